@@ -1,0 +1,5 @@
+/** Solvers and stability analysis for the equations. */
+@NullMarked
+package org.borerfield.meanfield;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package org.borerfield.report;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.ImageIO;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.StandardChartTheme;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** The one look of every chart, and its way to a picture. */
+public final class Charts {
+    static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+    /** Pixels to a point: sharp enough for a slide. */
+    private static final double SCALE = 1.5;
+
+    private Charts() {}
+
+    /** A chart of the plot in the house style. The style resets colours, so set a renderer's colours afterwards. */
+    public static JFreeChart styled(String title, Plot plot, boolean legend) {
+        JFreeChart chart = new JFreeChart(title, TEXT, plot, legend);
+        StandardChartTheme theme = new StandardChartTheme("borerfield");
+        theme.setExtraLargeFont(TEXT.deriveFont(Font.BOLD, 16f));
+        theme.setLargeFont(TEXT.deriveFont(14f));
+        theme.setRegularFont(TEXT);
+        theme.setSmallFont(TEXT.deriveFont(11f));
+        theme.setPlotBackgroundPaint(Color.WHITE);
+        theme.setPlotOutlinePaint(Color.LIGHT_GRAY);
+        theme.setDomainGridlinePaint(new Color(0xDDDDDD));
+        theme.setRangeGridlinePaint(new Color(0xDDDDDD));
+        theme.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        theme.setBarPainter(new StandardBarPainter());
+        theme.setXYBarPainter(new StandardXYBarPainter());
+        theme.apply(chart);
+        chart.getTitle().setHorizontalAlignment(HorizontalAlignment.LEFT);
+        chart.setPadding(new RectangleInsets(6, 6, 4, 14));
+        if (legend) {
+            chart.getLegend().setFrame(BlockBorder.NONE);
+            chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+        }
+        return chart;
+    }
+
+    /** Whether text can be drawn; a bare server often has no fonts. */
+    static boolean fontsWork() {
+        try {
+            Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+            return graphics.getFontMetrics(TEXT).stringWidth("borer") > 0;
+        } catch (RuntimeException | LinkageError | InternalError noFonts) {
+            return false;
+        }
+    }
+
+    /** The chart as PNG; its size is in points. */
+    public static byte[] png(JFreeChart chart, int width, int height) {
+        BufferedImage image =
+                new BufferedImage((int) (width * SCALE), (int) (height * SCALE), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(SCALE, SCALE);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+        graphics.dispose();
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            ImageIO.setUseCache(false);
+            ImageIO.write(image, "png", bytes);
+            return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package org.borerfield.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.Twins;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.DateAxis;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.data.xy.DefaultIntervalXYDataset;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a chart of lines, bands and points. A mark with an empty name stays out of the legend. */
+public final class LineChart {
+    private static final Color SHADE = new Color(0xF3EFD9);
+    private static final double MILLIS_A_DAY = 86_400_000;
+
+    private enum Style {
+        SOLID,
+        DASHED,
+        POINTS,
+        DOTS
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+    private record Mark(String name, Color colour, Style style, double[] x, double[] y, double[] low, double[] high) {}
+
+    private final String title;
+    private final String xLabel;
+    private final String yLabel;
+    private final List<Mark> marks = new ArrayList<>();
+    private final List<Twins.Span> shaded = new ArrayList<>();
+    private String shadeName = "";
+    private List<String> categories = List.of();
+    private @Nullable LocalDate start;
+    private boolean logX;
+    private boolean logY;
+
+    public LineChart(String title, String xLabel, String yLabel) {
+        this.title = title;
+        this.xLabel = xLabel;
+        this.yLabel = yLabel;
+    }
+
+    /** A chart against a model's time, with dates and crop seasons where it has them. */
+    public static LineChart overTime(String title, Twins twins, String yLabel) {
+        LineChart chart =
+                new LineChart(title, twins.start().isPresent() ? "Date" : "Time (" + twins.timeUnit() + "s)", yLabel);
+        chart.start = twins.start().orElse(null);
+        return chart.shade("Crop season", twins.seasons());
+    }
+
+    public LineChart line(String name, Color colour, double[] x, double[] y) {
+        return add(new Mark(name, colour, Style.SOLID, x, y, y, y));
+    }
+
+    public LineChart dashed(String name, Color colour, double[] x, double[] y) {
+        return add(new Mark(name, colour, Style.DASHED, x, y, y, y));
+    }
+
+    public LineChart points(String name, Color colour, double[] x, double[] y) {
+        return add(new Mark(name, colour, Style.POINTS, x, y, y, y));
+    }
+
+    /** Small points, for clouds of them. */
+    public LineChart dots(String name, Color colour, double[] x, double[] y) {
+        return add(new Mark(name, colour, Style.DOTS, x, y, y, y));
+    }
+
+    /** A line inside a translucent band. */
+    public LineChart band(String name, Color colour, double[] x, double[] y, double[] low, double[] high) {
+        return add(new Mark(name, colour, Style.SOLID, x, y, low, high));
+    }
+
+    public LineChart shade(String name, List<Twins.Span> spans) {
+        shadeName = name;
+        shaded.addAll(spans);
+        return this;
+    }
+
+    /** Names the positions 0, 1, 2… of the horizontal axis. */
+    public LineChart categories(List<String> names) {
+        categories = names;
+        return this;
+    }
+
+    public LineChart logX() {
+        logX = true;
+        return this;
+    }
+
+    /** A logarithmic vertical axis, on which zeros are left out. */
+    public LineChart logY() {
+        logY = true;
+        return this;
+    }
+
+    private LineChart add(Mark mark) {
+        marks.add(mark);
+        return this;
+    }
+
+    public JFreeChart build() {
+        XYPlot plot = new XYPlot(null, horizontal(), numbers(yLabel, logY), null);
+        LegendItemCollection legend = new LegendItemCollection();
+        JFreeChart chart = Charts.styled(title, plot, true);
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        for (int i = 0; i < marks.size(); i++) {
+            draw(plot, i, marks.get(i), legend);
+        }
+        for (Twins.Span span : shaded) {
+            IntervalMarker marker = new IntervalMarker(position(span.from()), position(span.to()), SHADE);
+            marker.setOutlinePaint(null);
+            plot.addDomainMarker(marker, Layer.BACKGROUND);
+        }
+        if (!shaded.isEmpty()) {
+            legend.add(new LegendItem(shadeName, SHADE.darker()));
+        }
+        plot.setFixedLegendItems(legend);
+        return chart;
+    }
+
+    private void draw(XYPlot plot, int index, Mark mark, LegendItemCollection legend) {
+        double[] x = Arrays.stream(mark.x()).map(this::position).toArray();
+        DefaultIntervalXYDataset data = new DefaultIntervalXYDataset();
+        data.addSeries(index, new double[][] {x, x, x, heights(mark.y()), heights(mark.low()), heights(mark.high())});
+        boolean line = mark.style() == Style.SOLID || mark.style() == Style.DASHED;
+        BasicStroke stroke = mark.style() == Style.DASHED
+                ? new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0)
+                : new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+        double radius = mark.style() == Style.DOTS ? 1.2 : 4;
+        Ellipse2D dot = new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+        DeviationRenderer renderer = new DeviationRenderer(line, !line);
+        renderer.setSeriesPaint(0, mark.colour());
+        renderer.setSeriesFillPaint(0, mark.colour());
+        renderer.setAlpha(Arrays.equals(mark.low(), mark.high()) ? 0 : 0.25f);
+        renderer.setSeriesStroke(0, stroke);
+        renderer.setSeriesShape(0, dot);
+        plot.setDataset(index, data);
+        plot.setRenderer(index, renderer);
+        if (!mark.name().isEmpty()) {
+            legend.add(
+                    line
+                            ? new LegendItem(
+                                    mark.name(),
+                                    null,
+                                    null,
+                                    null,
+                                    new Line2D.Double(-11, 0, 11, 0),
+                                    stroke,
+                                    mark.colour())
+                            : new LegendItem(
+                                    mark.name(), null, null, null, new Ellipse2D.Double(-4, -4, 8, 8), mark.colour()));
+        }
+    }
+
+    private double[] heights(double[] values) {
+        return Arrays.stream(values).map(y -> logY && y <= 0 ? Double.NaN : y).toArray();
+    }
+
+    private double position(double x) {
+        return start == null ? x : (start.toEpochDay() + x) * MILLIS_A_DAY;
+    }
+
+    private ValueAxis horizontal() {
+        if (!categories.isEmpty()) {
+            SymbolAxis axis = new SymbolAxis(xLabel, categories.toArray(String[]::new));
+            axis.setGridBandsVisible(false);
+            axis.setVerticalTickLabels(categories.size() > 8);
+            return axis;
+        }
+        ValueAxis axis = start == null
+                ? numbers(xLabel, logX)
+                : new DateAxis(xLabel, TimeZone.getTimeZone("UTC"), Locale.ENGLISH);
+        if (axis instanceof NumberAxis linear) {
+            linear.setAutoRangeIncludesZero(false);
+        }
+        axis.setLowerMargin(logX ? 0.05 : 0.01);
+        axis.setUpperMargin(logX ? 0.05 : 0.01);
+        return axis;
+    }
+
+    /** An axis whose numbers read the same under every locale. */
+    static ValueAxis numbers(String label, boolean logarithmic) {
+        DecimalFormat format = new DecimalFormat("0", DecimalFormatSymbols.getInstance(Locale.ROOT)) {
+            @Override
+            public StringBuffer format(double number, StringBuffer text, java.text.FieldPosition position) {
+                return text.append(Numbers.rounded(number, logarithmic ? 3 : 6));
+            }
+        };
+        if (logarithmic) {
+            LogAxis axis = new LogAxis(label);
+            axis.setNumberFormatOverride(format);
+            axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+            return axis;
+        }
+        NumberAxis axis = new NumberAxis(label);
+        axis.setNumberFormatOverride(format);
+        return axis;
+    }
+}

@@ -1,0 +1,182 @@
+package org.borerfield.report;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.RunFailedException;
+
+/**
+ * A folder of results. Files are written aside and moved in by {@link #commit}, so they appear whole or not at all,
+ * and a run that fails leaves earlier results as they were.
+ */
+public final class ResultFolder implements AutoCloseable {
+    private static final String STAGING = ".partial";
+    /** Lists the files of the last run, and carries the lock. */
+    private static final String MANIFEST = ".borerfield";
+
+    private static final List<String> USUAL =
+            List.of("densities.csv", "seasons.csv", "summary.json", "scenario.yaml", "report.html");
+
+    private final Path folder;
+    private final boolean force;
+    private final FileChannel manifest;
+    private final Set<String> written = new LinkedHashSet<>();
+
+    private ResultFolder(Path folder, boolean force, FileChannel manifest) {
+        this.folder = folder;
+        this.force = force;
+        this.manifest = manifest;
+    }
+
+    /** Claims a folder, creating it if need be. Earlier results in it are refused unless {@code force} is set. */
+    public static ResultFolder open(Path folder, boolean force) {
+        try {
+            Files.createDirectories(folder);
+            ResultFolder results = new ResultFolder(folder, force, lock(folder));
+            try {
+                results.refuseToOverwrite(Stream.concat(USUAL.stream(), results.earlierFiles().stream())
+                        .toList());
+                Files.createDirectories(folder.resolve(STAGING));
+                return results;
+            } catch (IOException | BadInputException e) {
+                results.manifest.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw new BadInputException(
+                    folder + ": results cannot be written here (" + reason(e) + "). Choose another folder with --out.",
+                    e);
+        }
+    }
+
+    private static FileChannel lock(Path folder) throws IOException {
+        FileChannel channel = FileChannel.open(
+                folder.resolve(MANIFEST), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        boolean locked;
+        try {
+            locked = channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisProgram) {
+            locked = false;
+        }
+        if (!locked) {
+            channel.close();
+            throw new BadInputException(
+                    folder + ": another run is writing here. Wait for it, or choose another folder with --out.");
+        }
+        return channel;
+    }
+
+    private List<String> earlierFiles() throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(manifest.size(), 1 << 20));
+        manifest.read(bytes, 0);
+        return new String(bytes.array(), StandardCharsets.UTF_8)
+                .lines()
+                .filter(name -> name.matches("\\w[\\w.-]*"))
+                .toList();
+    }
+
+    private void refuseToOverwrite(Collection<String> names) {
+        for (String name : names) {
+            if (!force && Files.exists(folder.resolve(name))) {
+                throw new BadInputException(folder + ": holds earlier results (" + name
+                        + "). Choose another folder with --out, or add --force to replace them.");
+            }
+        }
+    }
+
+    /** Text from a user, made safe as part of a file's name. */
+    public static String safeName(String text) {
+        String safe = text.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
+        return safe.isEmpty() ? "unnamed" : safe.substring(0, Math.min(safe.length(), 80));
+    }
+
+    public Path path() {
+        return folder;
+    }
+
+    /** Where to write a file that {@link #commit} is to move in. */
+    public Path stage(String name) {
+        written.add(name);
+        return folder.resolve(STAGING).resolve(name);
+    }
+
+    public void write(String name, String text) {
+        write(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public void write(String name, byte[] bytes) {
+        try {
+            Files.write(stage(name), bytes);
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+
+    /** Moves the new files in, and removes those of the run that they replace. */
+    public void commit() {
+        try {
+            refuseToOverwrite(written);
+            List<String> earlier = earlierFiles();
+            for (String name : written) {
+                Files.move(folder.resolve(STAGING).resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            }
+            for (String name : earlier) {
+                if (!written.contains(name)) {
+                    Files.deleteIfExists(folder.resolve(name));
+                }
+            }
+            manifest.truncate(0).write(StandardCharsets.UTF_8.encode(String.join("\n", written) + "\n"), 0);
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+
+    /** The error for a write that failed midway. */
+    public RunFailedException failed(IOException e) {
+        return new RunFailedException(
+                folder + ": writing failed (" + reason(e)
+                        + "). Earlier results are untouched. Free some space, or choose another folder with --out.",
+                e);
+    }
+
+    private static String reason(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        } else if (e instanceof FileAlreadyExistsException) {
+            return "a file has that name";
+        } else if (e instanceof FileSystemException system) {
+            return Objects.requireNonNullElse(system.getReason(), "the folder cannot be made");
+        }
+        return String.valueOf(e.getMessage());
+    }
+
+    /** Discards whatever was not committed, and lets other runs in. */
+    @Override
+    public void close() {
+        try (manifest;
+                Stream<Path> left = Files.list(folder.resolve(STAGING))) {
+            for (Path file : left.toList()) {
+                Files.delete(file);
+            }
+            Files.delete(folder.resolve(STAGING));
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Charts, maps, HTML pages and result files. */
+@NullMarked
+package org.borerfield.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.borerfield.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.borerfield.models.Model;
+import org.borerfield.models.Twins;
+import org.borerfield.scenario.Document;
+import org.borerfield.scenario.Scenario;
+
+/** A scenario that has passed every check and is ready to run. Immutable, so threads may share it. */
+public final class Study {
+    private static final Map<String, Model> MODELS = new TreeMap<>();
+    private static final Map<String, Class<? extends Record>> KEYS = new TreeMap<>();
+
+    static {
+        for (Model model : ServiceLoader.load(Model.class, Study.class.getClassLoader())) {
+            MODELS.put(model.name(), model);
+            KEYS.put(model.name(), model.keys());
+        }
+    }
+
+    private final Scenario scenario;
+    private final Model model;
+    private final Twins twins;
+
+    private Study(Document document) {
+        scenario = new Scenario(document, KEYS);
+        model = Objects.requireNonNull(MODELS.get(scenario.settings().model()));
+        twins = model.prepare(scenario);
+    }
+
+    /** Reads and checks a scenario file; bad input throws {@code BadInputException}. */
+    public static Study load(Path file) {
+        return of(Document.load(file));
+    }
+
+    public static Study of(Document document) {
+        return new Study(document);
+    }
+
+    /** Every model on the class path, by name. */
+    public static List<Model> models() {
+        return List.copyOf(MODELS.values());
+    }
+
+    /** The same study with one key changed, as {@code --set key=value} would. */
+    public Study with(String key, Object value) {
+        return of(scenario.document().with(key, value.toString()));
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Twins twins() {
+        return twins;
+    }
+
+    /** The scenario's title, or failing that its model's description. */
+    public String title() {
+        return Objects.requireNonNullElse(scenario.settings().title(), model.description());
+    }
+}

@@ -1,0 +1,60 @@
+package org.borerfield.scenario;
+
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.borerfield.io.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** One key of a record, as the reader, the forms and the key reference all see it. */
+public record KeySpec(String name, Type type, Key key, boolean nullable) {
+    private static final ClassValue<List<KeySpec>> KEYS = new ClassValue<>() {
+        @Override
+        protected List<KeySpec> computeValue(Class<?> type) {
+            return Arrays.stream(type.getRecordComponents())
+                    .map(KeySpec::describe)
+                    .toList();
+        }
+    };
+
+    /** The keys of a record type, in their declared order. */
+    public static List<KeySpec> of(Class<?> recordType) {
+        return KEYS.get(recordType);
+    }
+
+    /** How an enum's constant is written in a file: {@code WELL_MIXED} is {@code well-mixed}. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static KeySpec describe(RecordComponent component) {
+        return new KeySpec(
+                component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT),
+                component.getGenericType(),
+                Objects.requireNonNull(component.getAnnotation(Key.class), () -> component + " needs a @Key"),
+                component.getAnnotatedType().isAnnotationPresent(Nullable.class));
+    }
+
+    /** The allowed range in words, such as "from 0 to 1"; empty if there are no bounds. */
+    public String range() {
+        String top = Numbers.exact(key.max());
+        boolean capped = Double.isFinite(key.max());
+        if (Double.isFinite(key.above())) {
+            return "above " + Numbers.exact(key.above()) + (capped ? " and at most " + top : "");
+        } else if (Double.isFinite(key.min())) {
+            return capped ? "from " + Numbers.exact(key.min()) + " to " + top : "at least " + Numbers.exact(key.min());
+        }
+        return capped ? "at most " + top : "";
+    }
+
+    boolean allows(double value) {
+        return value >= key.min() && value > key.above() && value <= key.max();
+    }
+
+    String meaning() {
+        return key.help() + (key.unit().isEmpty() ? "" : " [" + key.unit() + "]");
+    }
+}

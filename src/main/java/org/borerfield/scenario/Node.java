@@ -1,0 +1,64 @@
+package org.borerfield.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A YAML or JSON tree that remembers where each part was written. Values stay text until their type is known. */
+sealed interface Node {
+    Place place();
+
+    /** A single value; {@code source} says where the figure comes from, and is empty if nobody said. */
+    record Value(String text, String source, Place place) implements Node {}
+
+    record Items(List<Node> items, Place place) implements Node {}
+
+    record Keys(Map<String, Node> keys, Place place) implements Node {}
+
+    /** An explicit null, which removes an inherited key. */
+    record Nothing(Place place) implements Node {}
+
+    default @Nullable Node child(String name) {
+        if (this instanceof Items list && name.matches("\\d{1,9}")) {
+            int index = Integer.parseInt(name);
+            return index < list.items().size() ? list.items().get(index) : null;
+        }
+        return this instanceof Keys map ? map.keys().get(name) : null;
+    }
+
+    /** The steps of "a.b.0.c", which may also be written "a.b[0].c". */
+    static List<String> steps(String path) {
+        return path.isEmpty()
+                ? List.of()
+                : List.of(path.replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1));
+    }
+
+    static String join(String path, String name) {
+        return path.isEmpty() || name.isEmpty() ? path + name : path + "." + name;
+    }
+
+    /** The place of that key or, if it is absent, of the nearest key above it. */
+    default Place placeOf(String path) {
+        Node node = this;
+        for (String step : steps(path)) {
+            Node child = node.child(step);
+            if (child == null) {
+                break;
+            }
+            node = child;
+        }
+        return node.place();
+    }
+
+    /** This tree laid over an inherited one: maps merge key by key, and anything else replaces. */
+    default Node over(@Nullable Node inherited) {
+        if (!(this instanceof Keys own && inherited instanceof Keys base)) {
+            return this;
+        }
+        Map<String, Node> merged = new LinkedHashMap<>(base.keys());
+        own.keys()
+                .forEach((name, node) -> merged.put(name, node.over(base.keys().get(name))));
+        return new Keys(merged, place());
+    }
+}

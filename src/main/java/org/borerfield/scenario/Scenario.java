@@ -1,0 +1,77 @@
+package org.borerfield.scenario;
+
+import java.util.List;
+import java.util.Map;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Spelling;
+
+/** A checked scenario: the common {@link Settings} and the keys of its model. Immutable. */
+public final class Scenario {
+    private final Document document;
+    private final Document resolved;
+    private final Settings settings;
+    private final Object keys;
+    private final List<Parameter> parameters;
+
+    /** Checks a document; {@code models} gives the record type of each model's own top-level keys. */
+    public Scenario(Document document, Map<String, Class<? extends Record>> models) {
+        this.document = document;
+        Class<?> type = modelKeys(document, models);
+        Binder.refuseUnknown(document.root, "", List.of(Settings.class, type));
+        Binder binder = new Binder();
+        Binder.Bound common = binder.record(document.root, Settings.class, "");
+        Binder.Bound own = binder.record(document.root, type, "");
+        settings = (Settings) common.value();
+        keys = own.value();
+        parameters = binder.parameters();
+        resolved = new Document((Node.Keys) own.resolved().over(common.resolved()), document.files());
+    }
+
+    private static Class<?> modelKeys(Document document, Map<String, Class<? extends Record>> models) {
+        // Before any other key, since a later format may have keys that this version does not know.
+        String format = document.get("format").orElse("");
+        if (format.matches("\\d{1,9}") && Integer.parseInt(format) > Settings.FORMAT) {
+            throw document.refuse(
+                    "format",
+                    "is " + format + ", but this Borerfield reads up to " + Settings.FORMAT
+                            + ". Use a newer Borerfield.");
+        }
+        String name = document.get("model")
+                .orElseThrow(() -> document.refuse(
+                        "model", "is missing. Give one of " + String.join(", ", models.keySet()) + "."));
+        Class<?> type = models.get(name);
+        if (type == null) {
+            throw document.refuse("model", "there is no model '" + name + "'. " + Spelling.hint(name, models.keySet()));
+        }
+        return type;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** The model's own keys, as the record type that the model named. */
+    public <T extends Record> T keys(Class<T> type) {
+        return type.cast(keys);
+    }
+
+    /** The scenario as it was written. */
+    public Document document() {
+        return document;
+    }
+
+    /** The scenario with every default filled in and every path absolute. */
+    public Document resolved() {
+        return resolved;
+    }
+
+    /** Every value, with its unit and source. */
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** An error that names the file and line of a key. */
+    public BadInputException refuse(String key, String problemAndFix) {
+        return document.refuse(key, problemAndFix);
+    }
+}

@@ -1,0 +1,137 @@
+package org.borerfield.scenario;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.borerfield.io.BadInputException;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+
+/** Turns YAML or JSON text into a {@link Node} tree, attaching each {@code source} to the values it covers. */
+final class TreeReader {
+    private static final int MAX_DEPTH = 40;
+    private static final int MAX_NODES = 200_000;
+
+    private final JsonParser parser;
+    private final Place file;
+    private int nodes;
+
+    private TreeReader(JsonParser parser, Place file) {
+        this.parser = parser;
+        this.file = file;
+    }
+
+    static Node read(String text, Place file) {
+        boolean json = file.origin().toLowerCase(Locale.ROOT).endsWith(".json");
+        try (JsonParser parser = (json ? new JsonFactory() : new YAMLAnchorReplayingFactory()).createParser(text)) {
+            if (parser.nextToken() == null) {
+                return new Node.Nothing(file);
+            }
+            TreeReader reader = new TreeReader(parser, file);
+            Node root = reader.node(reader.here(), 0);
+            if (parser.nextToken() != null
+                    && parser.currentToken() != JsonToken.VALUE_NULL
+                    && !parser.getText().isEmpty()) {
+                throw reader.here().refuse("", "a second document starts here; keep one in a file");
+            }
+            return root;
+        } catch (IOException | YAMLException e) {
+            throw malformed(e, file, json);
+        }
+    }
+
+    private static BadInputException malformed(Exception e, Place file, boolean json) {
+        int line = 1;
+        String problem = String.valueOf(e.getMessage());
+        if ((e instanceof YAMLException ? e : e.getCause()) instanceof MarkedYAMLException yaml
+                && yaml.getProblemMark() != null) {
+            line = yaml.getProblemMark().getLine() + 1;
+            problem = yaml.getProblem();
+        } else if (e instanceof JsonProcessingException processing) {
+            line = processing.getLocation() == null
+                    ? 1
+                    : processing.getLocation().getLineNr();
+            problem = processing.getOriginalMessage();
+        }
+        String advice = json
+                ? "Check commas, quotes and brackets."
+                : "Check brackets, quotes and the space after each colon; indent with spaces, not tabs.";
+        return at(file, line)
+                .refuse(
+                        "",
+                        "not valid " + (json ? "JSON" : "YAML") + " ("
+                                + problem.lines().findFirst().orElse("") + "). " + advice);
+    }
+
+    private static Place at(Place file, int line) {
+        return file.line() == 0 ? file : new Place(file.origin(), Math.max(1, line), file.folder());
+    }
+
+    private Place here() {
+        return at(file, parser.currentTokenLocation().getLineNr());
+    }
+
+    private Node node(Place place, int depth) throws IOException {
+        if (depth > MAX_DEPTH || ++nodes > MAX_NODES) {
+            throw place.refuse(
+                    "",
+                    "more than " + MAX_DEPTH + " levels or " + MAX_NODES + " values; check for aliases that multiply");
+        }
+        JsonToken token = parser.currentToken();
+        if (token == JsonToken.START_OBJECT) {
+            return keys(place, depth);
+        } else if (token == JsonToken.START_ARRAY) {
+            List<Node> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(node(here(), depth + 1));
+            }
+            return new Node.Items(items, place);
+        } else if (token == null || token == JsonToken.VALUE_EMBEDDED_OBJECT) {
+            throw place.refuse("", "a plain value is needed here");
+        }
+        return token == JsonToken.VALUE_NULL ? new Node.Nothing(place) : new Node.Value(parser.getText(), "", place);
+    }
+
+    private Node keys(Place place, int depth) throws IOException {
+        Map<String, Node> keys = new LinkedHashMap<>();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = parser.currentName();
+            Place keyPlace = here();
+            parser.nextToken();
+            Node earlier = keys.put(name, node(keyPlace, depth + 1));
+            if (earlier != null) {
+                throw keyPlace.refuse(
+                        name, "given twice (first on line " + earlier.place().line() + "); keep one");
+            }
+        }
+        Node source = keys.remove("source");
+        if (source != null && !(source instanceof Node.Value)) {
+            throw source.place().refuse("source", "must be text: a reference, 'assumed' or 'calibrated'");
+        }
+        Node lone = keys.size() == 1 ? keys.get("value") : null;
+        Node node = lone == null ? new Node.Keys(keys, place) : lone;
+        return source instanceof Node.Value text ? sourced(node, text.text()) : node;
+    }
+
+    private static Node sourced(Node node, String source) {
+        if (node instanceof Node.Value value && value.source().isEmpty()) {
+            return new Node.Value(value.text(), source, value.place());
+        } else if (node instanceof Node.Items list) {
+            return new Node.Items(
+                    list.items().stream().map(item -> sourced(item, source)).toList(), list.place());
+        } else if (node instanceof Node.Keys map) {
+            Map<String, Node> keys = new LinkedHashMap<>();
+            map.keys().forEach((name, child) -> keys.put(name, sourced(child, source)));
+            return new Node.Keys(keys, map.place());
+        }
+        return node;
+    }
+}

@@ -1,0 +1,128 @@
+package org.borerfield.scenario;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Spelling;
+
+/** Reads a single value as the type its key asks for. */
+final class Values {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
+
+    private Values() {}
+
+    static Object read(Node.Value value, Class<?> type, KeySpec spec, String path) {
+        String text = value.text().strip();
+        try {
+            if (type == String.class) {
+                return value.text();
+            } else if (type == Path.class) {
+                return file(text, value.place());
+            } else if (type == LocalDate.class) {
+                LocalDate date = LocalDate.parse(text.replace('/', '-'));
+                if (date.getYear() >= 1 && date.getYear() <= 9999) {
+                    return date;
+                }
+            } else if (type == MonthDay.class) {
+                return MonthDay.parse("--" + text);
+            } else if (type.isEnum()) {
+                return choice(value, type, path);
+            } else if (type == boolean.class || type == Boolean.class) {
+                if (text.matches("(?i)true|false|yes|no")) {
+                    return text.matches("(?i)true|yes");
+                }
+            } else if (text.length() < 400 && NUMBER.matcher(text).matches()) {
+                double number = Double.parseDouble(text);
+                if (Double.isFinite(number) && spec.allows(number)) {
+                    return number(text, type);
+                }
+            }
+        } catch (DateTimeException | ArithmeticException | InvalidPathException e) {
+            throw mismatch(value, type, spec, path);
+        }
+        throw mismatch(value, type, spec, path);
+    }
+
+    private static Path file(String text, Place place) {
+        if (text.isEmpty()) {
+            throw new InvalidPathException(text, "empty");
+        }
+        return place.folder().resolve(text);
+    }
+
+    private static Object number(String text, Class<?> type) {
+        if (type == int.class || type == Integer.class) {
+            return new BigDecimal(text).intValueExact();
+        } else if (type == long.class || type == Long.class) {
+            return new BigDecimal(text).longValueExact();
+        }
+        return Double.parseDouble(text);
+    }
+
+    private static Object choice(Node.Value value, Class<?> type, String path) {
+        Map<String, Object> choices = new LinkedHashMap<>();
+        for (Object constant : type.getEnumConstants()) {
+            choices.put(KeySpec.word((Enum<?>) constant), constant);
+        }
+        Object chosen =
+                choices.get(value.text().strip().toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (chosen == null) {
+            throw value.place()
+                    .refuse(
+                            path,
+                            "'" + value.text() + "' is not a choice. " + Spelling.hint(value.text(), choices.keySet()));
+        }
+        return chosen;
+    }
+
+    static BadInputException mismatch(Node found, Class<?> type, KeySpec spec, String path) {
+        String what = found instanceof Node.Value value
+                ? "'" + value.text() + "'"
+                : found instanceof Node.Items ? "a list" : found instanceof Node.Keys ? "a group of keys" : "nothing";
+        String advice = what.matches("'-?\\d+,\\d+'") ? " Write numbers with a decimal point and no separators." : "";
+        return found.place()
+                .refuse(
+                        path,
+                        "must be " + wanted(type, spec) + ", but is " + what + "." + advice + " It is: "
+                                + spec.meaning() + ".");
+    }
+
+    static String wanted(Class<?> type, KeySpec spec) {
+        if (type == String.class) {
+            return "text";
+        } else if (type == Path.class) {
+            return "the path of a file";
+        } else if (type == LocalDate.class) {
+            return "a date written year-month-day, such as 1993-04-15";
+        } else if (type == MonthDay.class) {
+            return "a day of the year written month-day, such as 04-15";
+        } else if (type == boolean.class || type == Boolean.class) {
+            return "true or false";
+        } else if (type == List.class) {
+            return "a list, such as [a, b]";
+        } else if (type.isEnum()) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(c -> KeySpec.word((Enum<?>) c))
+                    .collect(Collectors.joining(", ", "one of ", ""));
+        } else if (type.isRecord()) {
+            return KeySpec.of(type).stream()
+                    .map(KeySpec::name)
+                    .collect(Collectors.joining(", ", "a group of the keys ", ""));
+        } else if (!type.isPrimitive() && !Number.class.isAssignableFrom(type)) {
+            return "a group of names, each with its value";
+        }
+        return ((type == double.class || type == Double.class ? "a number " : "a whole number ") + spec.range())
+                .strip();
+    }
+}
