@@ -194,6 +194,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/borerfield.jar</outputFile>
               <filters>
                 <filter>
