@@ -1,0 +1,70 @@
+package org.borerfield.meanfield;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A model's equations, written as growth per head, so that a density of zero stays zero.
+ *
+ * <p>In continuous time {@code dx/dt = inflow + x growth(x)}; in discrete time {@code x' = x growth(x)}. The methods
+ * without a default are all that {@link Solver#equations} and the analysis need. Implementations are immutable.
+ */
+public interface Dynamics {
+    /** The population that each density of the state counts. One that lives in several places appears once for each. */
+    List<String> populations();
+
+    /** The state at time 0. */
+    double[] initial();
+
+    /** Fills {@code growth} with each density's rate of increase per head or, in discrete time, its multiplier. */
+    void growth(double time, double[] density, double[] growth);
+
+    /** Whether time moves in whole steps. */
+    default boolean discrete() {
+        return false;
+    }
+
+    /** What enters from outside in a unit of continuous time, whatever the density. */
+    default double inflow(int index) {
+        return 0;
+    }
+
+    /** Everything in {@link #growth} that may depend on time. Solvers stop exactly at each jump. */
+    default List<Forcing> forcings() {
+        return List.of();
+    }
+
+    /** Changes the state in place at the jump of a forcing, as a sowing does. */
+    default void jump(double time, double[] density) {}
+
+    /** The densities of the model's series: the state, then anything worked out from it. */
+    default double[] series(double[] density) {
+        return density.clone();
+    }
+
+    /** Every equilibrium without a negative density, in closed form; empty if they must be searched for. */
+    default Optional<List<double[]>> equilibria() {
+        return Optional.empty();
+    }
+
+    /** Parts that are worth analysing on their own, by name. */
+    default Map<String, Dynamics> parts() {
+        return Map.of();
+    }
+
+    /** The longest cycle of any forcing; 0 if nothing depends on time. */
+    default double cycle() {
+        return forcings().stream().mapToDouble(Forcing::cycle).max().orElse(0);
+    }
+
+    /** The right-hand side of the equations: each rate of change or, in discrete time, each next density. */
+    default double[] change(double time, double[] density) {
+        double[] change = new double[density.length];
+        growth(time, density, change);
+        for (int i = 0; i < change.length; i++) {
+            change[i] = inflow(i) + (density[i] == 0 ? 0 : density[i] * change[i]);
+        }
+        return change;
+    }
+}
