@@ -1,6 +1,101 @@
 package org.borerfield.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.borerfield.environment.WeatherFile;
+import org.borerfield.environment.WeatherKeys;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Grid;
+import org.borerfield.io.Table;
+import org.borerfield.io.TextFile;
+import org.borerfield.report.files.Inspection;
+import org.borerfield.run.Study;
+import org.borerfield.scenario.Document;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "inspect")
-final class InspectCommand {}
+@Command(
+        name = "inspect",
+        description = "Say how a scenario, weather file, land-use grid or table is understood.",
+        sortOptions = false,
+        footer = "%nExample:%n  borerfield inspect POWER_Point_Daily.csv")
+final class InspectCommand implements Runnable {
+    enum Kind {
+        SCENARIO,
+        WEATHER,
+        GRID,
+        TABLE
+    }
+
+    @Parameters(paramLabel = "FILE", description = "The file to look at.")
+    Path file;
+
+    @Option(
+            names = "--as",
+            paramLabel = "KIND",
+            description = "Read it as a scenario, weather, grid or table. Default: what it seems to be.")
+    @Nullable
+    Kind kind;
+
+    @Option(
+            names = "--units",
+            paramLabel = "UNITS",
+            description = "Units of weather columns that name none: metric (°C, mm), imperial (°F, inches) or tenths.")
+    WeatherKeys.@Nullable Units units;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change one key of a scenario. Repeatable.")
+    List<String> assignments = new ArrayList<>();
+
+    @Mixin
+    TableFlags flags;
+
+    @Mixin
+    Terminal terminal;
+
+    @Override
+    public void run() {
+        Kind chosen = kind == null ? guess() : kind;
+        if (chosen != Kind.SCENARIO && !assignments.isEmpty()) {
+            throw new BadInputException(
+                    file + ": --set changes a scenario, and this is not one. See 'borerfield inspect --help'.");
+        }
+        Inspection inspection = switch (chosen) {
+            case SCENARIO -> Inspection.of(Study.of(document()));
+            case WEATHER -> Inspection.of(WeatherFile.read(file, flags.options(), units));
+            case GRID -> Inspection.of(Grid.read(file));
+            case TABLE -> Inspection.of(Table.read(file, flags.options()));
+        };
+        terminal.result(inspection.lines(), inspection.document());
+        inspection.notes().forEach(terminal::warn);
+    }
+
+    private Document document() {
+        Document document = Document.load(file);
+        for (String assignment : assignments) {
+            document = document.with(assignment);
+        }
+        return document;
+    }
+
+    private Kind guess() {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        String start = TextFile.start(file);
+        boolean json = start.matches("(?s)[^\\w\"]*\\{.*");
+        if (name.matches(".*\\.ya?ml")
+                || (json && !start.matches("(?s).*\"(geometry|latitude)\".*"))
+                || Pattern.compile("(?m)^(model|extends): +[-\\w./]+$")
+                        .matcher(start)
+                        .find()) {
+            return Kind.SCENARIO;
+        } else if (name.matches(".*\\.(asc|tiff?)") || Grid.isGrid(file)) {
+            return Kind.GRID;
+        }
+        return units != null || WeatherFile.isWeather(file, flags.options()) ? Kind.WEATHER : Kind.TABLE;
+    }
+}

@@ -1,0 +1,27 @@
+package org.borerfield.io;
+
+import java.util.List;
+
+/** The cells of one line of a file, or one row of a sheet. Lines count from 1. */
+record Row(int line, List<String> cells) {
+    String cell(int index) {
+        return index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** The number of cells up to the last that is filled. */
+    int reach() {
+        int reach = cells.size();
+        while (reach > 0 && cells.get(reach - 1).isEmpty()) {
+            reach--;
+        }
+        return reach;
+    }
+
+    int filled() {
+        return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    boolean isComment() {
+        return Cells.isComment(cell(0));
+    }
+}

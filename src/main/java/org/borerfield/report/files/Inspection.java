@@ -1,0 +1,274 @@
+package org.borerfield.report.files;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.borerfield.environment.WeatherFile;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Column;
+import org.borerfield.io.Georeference;
+import org.borerfield.io.Grid;
+import org.borerfield.io.Json;
+import org.borerfield.io.Numbers;
+import org.borerfield.io.Table;
+import org.borerfield.report.TextColumns;
+import org.borerfield.run.Study;
+import org.borerfield.scenario.Parameter;
+
+/** How a file was understood: as lines for a person, as a JSON document, and as notes on what was assumed. */
+public record Inspection(List<String> lines, Map<String, Object> document, List<String> notes) {
+    private static final int GAPS_SHOWN = 8;
+    private static final int MAX_CLASSES = 1000;
+    private static final int CLASSES_SHOWN = 50;
+
+    private static Inspection of(
+            String kind, String title, List<List<String>> rows, Map<String, Object> facts, List<String> notes) {
+        Map<String, Object> document = Json.object("format", 1, "kind", kind);
+        document.putAll(facts);
+        document.put("notes", notes);
+        return new Inspection(
+                Stream.concat(Stream.of(title), TextColumns.align(rows).stream())
+                        .toList(),
+                document,
+                notes);
+    }
+
+    public static Inspection of(Study study) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Key", "Value", "Unit", "Source")));
+        List<Object> values = new ArrayList<>();
+        for (Parameter value : study.scenario().parameters()) {
+            String unit = value.spec().key().unit();
+            rows.add(List.of(value.key(), value.value(), unit, value.given() ? value.source() : "(default)"));
+            values.add(Json.object(
+                    "key",
+                    value.key(),
+                    "value",
+                    value.value(),
+                    "unit",
+                    unit,
+                    "source",
+                    value.source(),
+                    "default",
+                    !value.given()));
+        }
+        return of(
+                "scenario",
+                "Scenario for the model " + study.model().name() + ": " + study.title(),
+                rows,
+                Json.object(
+                        "model",
+                        study.model().name(),
+                        "title",
+                        study.title(),
+                        "files",
+                        study.scenario().document().files(),
+                        "values",
+                        values),
+                study.twins().notes());
+    }
+
+    public static Inspection of(WeatherFile weather) {
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("Period", weather.first() + " to " + weather.last()),
+                List.of("Days", Numbers.brief(weather.days())),
+                List.of("Mean maximum", String.format(Locale.ROOT, "%.3f °C", weather.meanMax())),
+                List.of("Mean minimum", String.format(Locale.ROOT, "%.3f °C", weather.meanMin())),
+                List.of(
+                        "Total rain",
+                        weather.hasRain()
+                                ? String.format(Locale.ROOT, "%,.1f mm", weather.totalRain())
+                                : "not in the file")));
+        weather.columns().forEach((variable, column) -> rows.add(List.of("Read " + variable + " from", column)));
+        List<WeatherFile.Gap> gaps = weather.gaps();
+        rows.add(List.of(
+                "Gaps",
+                gaps.isEmpty()
+                        ? "none"
+                        : Numbers.brief(gaps.size()) + (gaps.size() > GAPS_SHOWN ? "; the longest:" : "")));
+        gaps.stream()
+                .sorted(Comparator.comparingInt(gap -> -gap.days()))
+                .limit(GAPS_SHOWN)
+                .forEach(gap -> rows.add(List.of(
+                        "  " + gap.variable(),
+                        gap.days() == 1
+                                ? gap.first().toString()
+                                : gap.first() + " to " + gap.last() + " (" + gap.days() + " days)")));
+        return of(
+                "weather",
+                "Weather: " + weather.form(),
+                rows,
+                Json.object(
+                        "form",
+                        weather.form(),
+                        "first",
+                        weather.first(),
+                        "last",
+                        weather.last(),
+                        "days",
+                        weather.days(),
+                        "mean_max",
+                        weather.meanMax(),
+                        "mean_min",
+                        weather.meanMin(),
+                        "total_rain",
+                        weather.hasRain() ? weather.totalRain() : Double.NaN,
+                        "columns",
+                        weather.columns(),
+                        "gaps",
+                        gaps.stream()
+                                .map(gap -> Json.object(
+                                        "variable",
+                                        gap.variable(),
+                                        "first",
+                                        gap.first(),
+                                        "last",
+                                        gap.last(),
+                                        "days",
+                                        gap.days()))
+                                .toList()),
+                weather.notes());
+    }
+
+    public static Inspection of(Grid grid) {
+        Map<Double, long[]> counts = new HashMap<>();
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        grid.visit(0, 0, grid.width(), grid.height(), (x, y, value) -> {
+            if (!Double.isNaN(value)) {
+                values.accept(value);
+                if (counts.size() <= MAX_CLASSES) {
+                    counts.computeIfAbsent(value + 0.0, unused -> new long[1])[0]++;
+                }
+            }
+        });
+        Map<String, Long> classes = new LinkedHashMap<>();
+        List<String> notes = new ArrayList<>();
+        if (counts.size() <= MAX_CLASSES && counts.keySet().stream().allMatch(value -> value == Math.rint(value))) {
+            new TreeMap<>(counts).forEach((value, count) -> classes.put(Numbers.exact(value), count[0]));
+        } else {
+            notes.add("The values run from " + Numbers.rounded(values.getMin(), 6) + " to "
+                    + Numbers.rounded(values.getMax(), 6)
+                    + " and look like measurements. A landscape needs a few whole class numbers.");
+        }
+        Georeference place = grid.georeference();
+        long empty = (long) grid.width() * grid.height() - values.getCount();
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("Size", Numbers.brief(grid.width()) + " columns by " + Numbers.brief(grid.height()) + " rows"),
+                List.of(
+                        "Cell",
+                        Numbers.rounded(place.cellWidth(), 6) + " by " + Numbers.rounded(place.cellHeight(), 6)
+                                + (place.metres() ? " m" : " (not metres)")),
+                List.of(
+                        "South-west corner",
+                        "x " + Numbers.rounded(place.west(), 9) + "  y " + Numbers.rounded(place.south(), 9)),
+                List.of("No data", cells(empty))));
+        classes.entrySet().stream()
+                .limit(CLASSES_SHOWN)
+                .forEach(each -> rows.add(List.of(
+                        "Class " + each.getKey(),
+                        cells(each.getValue()) + " ("
+                                + Numbers.percent(each.getValue().doubleValue() / (double) values.getCount()) + ")")));
+        if (classes.size() > CLASSES_SHOWN) {
+            rows.add(List.of("…", classes.size() + " classes in all; --json lists them"));
+        }
+        return of(
+                "grid",
+                "Grid: " + grid.form(),
+                rows,
+                Json.object(
+                        "form",
+                        grid.form(),
+                        "width",
+                        grid.width(),
+                        "height",
+                        grid.height(),
+                        "cell_width",
+                        place.cellWidth(),
+                        "cell_height",
+                        place.cellHeight(),
+                        "metres",
+                        place.metres(),
+                        "west",
+                        place.west(),
+                        "south",
+                        place.south(),
+                        "no_data",
+                        empty,
+                        "classes",
+                        classes),
+                notes);
+    }
+
+    private static String cells(long count) {
+        return Numbers.brief((double) count) + (count == 1 ? " cell" : " cells");
+    }
+
+    public static Inspection of(Table table) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Column", "Holds", "Missing", "Values")));
+        List<Object> columns = new ArrayList<>();
+        List<String> notes = new ArrayList<>(table.notes());
+        if (!table.preamble().isEmpty()) {
+            notes.add("Passed over " + table.preamble().size() + " of the first lines as titles or comments.");
+        }
+        for (Column column : table.columns()) {
+            long missing =
+                    IntStream.range(0, table.rows()).filter(column::isMissing).count();
+            String kind = column.holdsNumbers() ? "numbers" : column.holdsDates() ? "dates" : "text";
+            Map<String, Object> facts = Json.object("name", column.name(), "holds", kind, "missing", missing);
+            String values;
+            try {
+                values = summary(column, kind, missing, table.rows(), facts);
+            } catch (BadInputException problem) {
+                // Only a command that needs this column need stop at it.
+                values = "cannot be used; see the note";
+                notes.add(String.valueOf(problem.getMessage()));
+            }
+            rows.add(List.of(column.name(), kind, Long.toString(missing), values));
+            columns.add(facts);
+        }
+        return of(
+                "table",
+                "Table: " + Numbers.brief(table.rows()) + " rows, " + table.form(),
+                rows,
+                Json.object("form", table.form(), "rows", table.rows(), "columns", columns),
+                notes);
+    }
+
+    private static String summary(Column column, String kind, long missing, int rows, Map<String, Object> facts) {
+        if (kind.equals("numbers")) {
+            DoubleSummaryStatistics all = Arrays.stream(column.numbers())
+                    .filter(value -> !Double.isNaN(value))
+                    .summaryStatistics();
+            facts.putAll(Json.object("min", all.getMin(), "max", all.getMax(), "mean", all.getAverage()));
+            return Numbers.rounded(all.getMin(), 6) + " to " + Numbers.rounded(all.getMax(), 6) + ", mean "
+                    + Numbers.rounded(all.getAverage(), 6);
+        } else if (kind.equals("dates") && missing == 0) {
+            List<LocalDate> dates = column.dates();
+            facts.putAll(Json.object("first", Collections.min(dates), "last", Collections.max(dates)));
+            return Collections.min(dates) + " to " + Collections.max(dates);
+        }
+        List<String> distinct = IntStream.range(0, rows)
+                .filter(row -> !column.isMissing(row))
+                .mapToObj(column::text)
+                .distinct()
+                .toList();
+        facts.put("distinct", distinct.size());
+        return distinct.size() + " different: "
+                + distinct.stream()
+                        .limit(5)
+                        .map(text -> text.length() > 30 ? text.substring(0, 30) + "…" : text)
+                        .collect(Collectors.joining(", "))
+                + (distinct.size() > 5 ? ", …" : "");
+    }
+}
