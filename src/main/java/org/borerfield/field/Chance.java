@@ -1,0 +1,53 @@
+package org.borerfield.field;
+
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+
+/**
+ * A random stream. Each tile gets a fresh one for each phase, named by seed, replicate, phase and tile; so no stream
+ * depends on which thread ran first, and a checkpoint has no generator state to keep.
+ */
+public final class Chance {
+    private final XoRoShiRo128PlusPlus random;
+
+    Chance(long name) {
+        SplitMix64 seeds = new SplitMix64(name);
+        random = new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong());
+    }
+
+    /** The name of the {@code branch}-th stream under another. */
+    static long branch(long name, long branch) {
+        return new SplitMix64(new SplitMix64(name).nextLong() + branch).nextLong();
+    }
+
+    /** From 0 up to, but not including, 1. */
+    public double uniform() {
+        return random.nextDouble();
+    }
+
+    public boolean happens(double probability) {
+        return random.nextDouble() < probability;
+    }
+
+    /** A whole number from 0 up to, but not including, {@code bound}; uneven by at most bound / 2^63. */
+    public int below(int bound) {
+        return (int) Math.multiplyHigh(random.nextLong() >>> 1, 2L * bound);
+    }
+
+    /** One of the two whole numbers around {@code mean}, so that the average is {@code mean}. */
+    public int round(double mean) {
+        return (int) (mean + random.nextDouble());
+    }
+
+    public int poisson(double mean) {
+        return mean <= 0 ? 0 : PoissonSampler.of(random, mean).sample();
+    }
+
+    /** A gamma variate with mean 1. */
+    public double gamma(double shape) {
+        return AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 1 / shape)
+                .sample();
+    }
+}

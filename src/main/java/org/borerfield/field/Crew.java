@@ -1,0 +1,123 @@
+package org.borerfield.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** Takes the tiles through a phase, and delivers the movers, on as many threads as the work is worth. */
+final class Crew {
+    /** Less work than this, in individuals, is done sooner than another thread wakes. */
+    private static final int WORTH_A_THREAD = 3000;
+
+    private final Field field;
+    private final Tile[] tiles;
+    private final Workers workers;
+    private final int kinds;
+    private final boolean oneHost;
+
+    Crew(Field field, Tile[] tiles, Workers workers) {
+        this.field = field;
+        this.tiles = tiles;
+        this.workers = workers;
+        Grid grid = field.grid();
+        kinds = field.ecology().roster().kinds().size();
+        oneHost = grid.plants(0) == grid.width() * grid.height();
+    }
+
+    private int hands(long work, int jobs) {
+        return (int) Math.max(1, Math.min(Math.min(workers.threads(), jobs), work / WORTH_A_THREAD));
+    }
+
+    List<Tile> inhabited() {
+        List<Tile> inhabited = new ArrayList<>();
+        for (Tile tile : tiles) {
+            if (tile.inhabited) {
+                inhabited.add(tile);
+            }
+        }
+        return inhabited;
+    }
+
+    /** Steps everyone whose turn it is, and returns the tiles that took part. */
+    List<Tile> act(Turn turn, long stream) {
+        boolean everyPlant = turn.plants() == Turn.Plants.ALL;
+        List<Tile> busy = everyPlant ? Arrays.asList(tiles) : inhabited();
+        int hands = hands(field.insects() + (everyPlant ? field.grid().slots() : 0), busy.size());
+        AtomicInteger next = new AtomicInteger();
+        workers.together(hands, hand -> {
+            // Made afresh on the thread that uses them, so that no two threads write to one cache line.
+            Plant plant = field.ecology().plant();
+            Ledger ledger = new Ledger(field.ecology().roster());
+            List<Insect> cast = turn.kinds().stream().map(plant::insect).toList();
+            cast.forEach(insect -> insect.ledger = ledger);
+            share(
+                    busy,
+                    next,
+                    hands,
+                    tile -> visit(tile, new Chance(Chance.branch(stream, tile.index)), turn, plant, cast));
+            field.ledger().add(ledger);
+        });
+        return busy;
+    }
+
+    private void visit(Tile tile, Chance chance, Turn turn, Plant plant, List<Insect> cast) {
+        plant.seat(field, tile, chance);
+        plant.stepAll(turn.plants());
+        for (Insect insect : cast) {
+            Rows rows = tile.residentsIfAny(insect.kind().index());
+            if (rows != null && rows.settled > 0) {
+                insect.seat(field, tile, chance);
+                insect.stepAll(rows);
+            }
+        }
+    }
+
+    /** Hands out runs of neighbouring tiles, short enough that the threads finish together. */
+    private static void share(List<Tile> jobs, AtomicInteger next, int hands, Consumer<Tile> work) {
+        int run = Math.max(1, jobs.size() / (16 * hands));
+        for (int from = next.getAndAdd(run); from < jobs.size(); from = next.getAndAdd(run)) {
+            jobs.subList(from, Math.min(jobs.size(), from + run)).forEach(work);
+        }
+    }
+
+    /** Delivers the outboxes, counts every tile that has or had insects, and returns those tiles. */
+    List<Tile> settle() {
+        List<Tile> sources = inhabited();
+        long movers = 0;
+        for (Tile source : sources) {
+            for (int kind = 0; kind < kinds; kind++) {
+                Rows outbox = source.leavingIfAny(kind);
+                movers += outbox == null ? 0 : outbox.end;
+            }
+        }
+        int couriers = hands(movers / field.ecology().roster().stride(), tiles.length);
+        workers.together(
+                couriers,
+                courier -> deliver(sources, (int) ((long) tiles.length * courier / couriers), (int)
+                        (tiles.length * (courier + 1L) / couriers)));
+        List<Tile> changed = inhabited();
+        int hands = hands(field.insects() / 4, changed.size());
+        AtomicInteger next = new AtomicInteger();
+        workers.together(hands, hand -> share(changed, next, hands, tile -> tile.recount(field.grid(), oneHost)));
+        return changed;
+    }
+
+    /** A courier serves a range of tiles, and reads every outbox in tile order, so arrivals have one fixed order. */
+    private void deliver(List<Tile> sources, int firstTile, int endTile) {
+        for (Tile source : sources) {
+            for (int kind = 0; kind < kinds; kind++) {
+                Rows outbox = source.leavingIfAny(kind);
+                for (int at = 0; outbox != null && at < outbox.end; at += outbox.stride) {
+                    int destination = outbox.data[at] >> Grid.TILE_BITS;
+                    if (destination >= firstTile && destination < endTile) {
+                        Tile tile = tiles[destination];
+                        tile.residents(kind).add(outbox.data, at);
+                        tile.inhabited = true;
+                    }
+                }
+            }
+        }
+    }
+}

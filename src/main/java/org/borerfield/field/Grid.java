@@ -1,0 +1,168 @@
+package org.borerfield.field;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.borerfield.environment.Landscape;
+import org.borerfield.io.Georeference;
+import org.borerfield.scenario.Edges;
+
+/**
+ * The cells of a field and the host plant on each. Immutable, so replicates share it.
+ *
+ * <p>A cell is an opaque number below {@link #slots}. Cells are numbered tile by tile, which keeps a tile's data
+ * together in memory; tiles are 32 cells square whatever the number of threads.
+ */
+public final class Grid {
+    /** Where an insect is once it has crossed an absorbing edge. */
+    public static final int OUTSIDE = -1;
+
+    private static final int SIDE_BITS = 5;
+    private static final int LAST = (1 << SIDE_BITS) - 1;
+    static final int TILE_BITS = 2 * SIDE_BITS;
+    public static final int TILE_CELLS = 1 << TILE_BITS;
+
+    private final int width;
+    private final int height;
+    private final double cellSize;
+    private final Georeference place;
+    private final Edges edges;
+    private final List<String> hosts;
+    private final int tilesAcross;
+    private final int[] tileX;
+    private final int[] tileY;
+    private final byte[] hostAt;
+    private final int[][] cellsOf;
+
+    public Grid(Landscape landscape, Edges edges) {
+        this.width = landscape.width();
+        this.height = landscape.height();
+        this.cellSize = landscape.cellSize();
+        this.place = landscape.place();
+        this.edges = edges;
+        this.hosts = landscape.hosts();
+        tilesAcross = (width + LAST) >> SIDE_BITS;
+        int tiles = tilesAcross * ((height + LAST) >> SIDE_BITS);
+        tileX = IntStream.range(0, tiles)
+                .map(tile -> (tile % tilesAcross) << SIDE_BITS)
+                .toArray();
+        tileY = IntStream.range(0, tiles)
+                .map(tile -> (tile / tilesAcross) << SIDE_BITS)
+                .toArray();
+        hostAt = new byte[tiles << TILE_BITS];
+        Arrays.fill(hostAt, (byte) bare());
+        cellsOf = new int[hosts.size()][];
+        Arrays.setAll(cellsOf, host -> new int[landscape.plants(host)]);
+        int[] filled = new int[hosts.size()];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                int host = landscape.host(x, y);
+                hostAt[cell(x, y)] = (byte) host;
+                if (host != bare()) {
+                    cellsOf[host][filled[host]++] = cell(x, y);
+                }
+            }
+        }
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** The side of a cell, in metres. */
+    public double cellSize() {
+        return cellSize;
+    }
+
+    /** Where the cells lie on the map, for exported grids. */
+    public Georeference place() {
+        return place;
+    }
+
+    /** The length of an array that has a place for every cell. */
+    public int slots() {
+        return hostAt.length;
+    }
+
+    int tiles() {
+        return tileX.length;
+    }
+
+    /** The cell in column x and row y, counted from the north-west corner. */
+    public int cell(int x, int y) {
+        int tile = (y >> SIDE_BITS) * tilesAcross + (x >> SIDE_BITS);
+        return (tile << TILE_BITS) | ((y & LAST) << SIDE_BITS) | (x & LAST);
+    }
+
+    public int x(int cell) {
+        return tileX[cell >> TILE_BITS] + (cell & LAST);
+    }
+
+    public int y(int cell) {
+        return tileY[cell >> TILE_BITS] + ((cell >> SIDE_BITS) & LAST);
+    }
+
+    /** A cell's place within its tile, below {@link #TILE_CELLS}. */
+    public static int local(int cell) {
+        return cell & (TILE_CELLS - 1);
+    }
+
+    public List<String> hosts() {
+        return hosts;
+    }
+
+    /** The index of the cell's host plant in {@link #hosts}, or {@link #bare}. */
+    public int host(int cell) {
+        return hostAt[cell];
+    }
+
+    /** The host index of a cell with no plant: one past the last host. */
+    public int bare() {
+        return hosts.size();
+    }
+
+    public int plants(int host) {
+        return cellsOf[host].length;
+    }
+
+    public int plants() {
+        return Arrays.stream(cellsOf).mapToInt(cells -> cells.length).sum();
+    }
+
+    public void forEachPlant(int host, IntConsumer action) {
+        Arrays.stream(cellsOf[host]).forEach(action);
+    }
+
+    public int anyCell(Chance chance) {
+        return cell(chance.below(width), chance.below(height));
+    }
+
+    public int anyPlant(int host, Chance chance) {
+        int[] cells = cellsOf[host];
+        return cells.length == width * height ? anyCell(chance) : cells[chance.below(cells.length)];
+    }
+
+    /** The cell that far east and south, by the rule of the edges; may be {@link #OUTSIDE}. */
+    public int shift(int cell, int east, int south) {
+        int x = x(cell) + east;
+        int y = y(cell) + south;
+        if (x >= 0 && x < width && y >= 0 && y < height) {
+            return cell(x, y);
+        }
+        return switch (edges) {
+            case WRAP -> cell(Math.floorMod(x, width), Math.floorMod(y, height));
+            case REFLECT -> cell(reflected(x, width), reflected(y, height));
+            case ABSORB -> OUTSIDE;
+        };
+    }
+
+    private static int reflected(int position, int size) {
+        int folded = Math.floorMod(position, 2 * size);
+        return folded < size ? folded : 2 * size - 1 - folded;
+    }
+}

@@ -1,0 +1,108 @@
+package org.borerfield.field;
+
+import java.util.Map;
+
+/** An insect, or an egg mass. After {@link #die}, {@link #become} or a move off the field, its step must end. */
+public abstract class Insect extends Resident {
+    private static final int GONE = -2;
+    /** Births are reported to the field's guard in lots, as a shared counter for each one would be slow. */
+    private static final int BIRTH_LOT = 1024;
+
+    private final Kind kind;
+    private final Traits own = new Traits(new Rows(1));
+    private final Traits newborn = new Traits(own.rows);
+
+    @SuppressWarnings("NullAway.Init") // Set with the seat.
+    Ledger ledger;
+
+    protected Insect(Kind kind) {
+        this.kind = kind;
+    }
+
+    public final Kind kind() {
+        return kind;
+    }
+
+    /** Its identity, which it keeps through every stage. */
+    public final long id() {
+        return own.rows.id(own.at);
+    }
+
+    protected final Traits traits() {
+        return own;
+    }
+
+    protected final void die(Cause cause) {
+        ledger.death(kind, cause);
+        field.mourn(own, cause);
+        cell = GONE;
+    }
+
+    /** Moves to a cell, and says whether it is still on the field. */
+    protected final boolean moveTo(int destination) {
+        if (destination == Grid.OUTSIDE) {
+            die(Cause.LEFT_THE_FIELD);
+            return false;
+        }
+        cell = destination;
+        return true;
+    }
+
+    /** Where a kernel would take it from here; may be {@link Grid#OUTSIDE}. */
+    protected final int landing(Kernel kernel) {
+        return kernel.land(grid, cell, chance);
+    }
+
+    /** Passes to another stage, with the identity and traits that it has now. */
+    protected final void become(Kind next) {
+        ledger.change(kind, next);
+        own.rows.data[own.at + Rows.CELL] = cell;
+        tile.toward(cell, next.index()).add(own.rows.data, own.at);
+        cell = GONE;
+    }
+
+    /** Puts a new individual on a cell of the field, where it acts from the next step. Set its traits at once. */
+    protected final Traits bear(Kind young, int onCell) {
+        if (ledger.birth(young) % BIRTH_LOT == 0) {
+            field.guardBirths(BIRTH_LOT);
+        }
+        return newborn.open(tile.toward(onCell, young.index()), tile, onCell);
+    }
+
+    /** Walks backwards, so that the row that fills a gap has had its step, or is newborn. */
+    final void stepAll(Rows rows) {
+        Traits traits = own;
+        traits.rows = rows;
+        int home = tile.index;
+        for (int stride = rows.stride, at = rows.settled - stride; at >= 0; at -= stride) {
+            traits.at = at;
+            cell = rows.data[at];
+            step(field);
+            int now = cell;
+            if (now >> Grid.TILE_BITS == home) {
+                rows.data[at] = now;
+            } else {
+                if (now != GONE) {
+                    rows.data[at] = now;
+                    tile.toward(now, kind.index()).add(rows.data, at);
+                }
+                rows.remove(at);
+            }
+        }
+        rows.settled = 0;
+    }
+
+    /** Becomes a copy of one row, for an inspector. */
+    final void portray(Rows rows, int at) {
+        own.rows = new Rows(rows.stride);
+        own.rows.add(rows.data, at);
+        cell = rows.data[at];
+    }
+
+    @Override
+    final void introduce(Map<String, Object> facts) {
+        facts.put("Individual", "no. " + (id() >>> 32) + "-" + (id() & 0xFFFFFFFFL));
+        facts.put("Species", kind.species());
+        facts.put("Stage", kind.stage());
+    }
+}

@@ -1,0 +1,8 @@
+package org.borerfield.field;
+
+/**
+ * One species in one life stage. Kinds come from a {@link Roster}.
+ *
+ * @param column its place among the kinds that are counted plant by plant, or -1
+ */
+public record Kind(int index, int column, String species, String stage) {}

@@ -1,0 +1,46 @@
+package org.borerfield.field;
+
+import java.util.Map;
+
+/**
+ * A host plant. On a tile the plants step before the insects, so a plant can work out once what holds for all the
+ * insects on it, and keep that in an array by {@link Grid#local} cell until the tile is done.
+ */
+public abstract class Plant extends Resident {
+    /** The behaviour of one kind of insect, made to work with this object on the same thread. */
+    protected abstract Insect insect(Kind kind);
+
+    /** Called before the first plant of each tile. */
+    protected void enterTile() {}
+
+    protected final double trait(int trait) {
+        return tile.plantTrait(trait, cell);
+    }
+
+    protected final void setTrait(int trait, double value) {
+        tile.setPlantTrait(trait, cell, value);
+    }
+
+    /** Changes a trait of another plant on the same tile, for the insects that feed on it. */
+    protected final void addToTrait(int trait, int sameTileCell, double change) {
+        tile.setPlantTrait(trait, sameTileCell, tile.plantTrait(trait, sameTileCell) + change);
+    }
+
+    final void stepAll(Turn.Plants which) {
+        enterTile();
+        int first = tile.index << Grid.TILE_BITS;
+        for (int word = 0; which != Turn.Plants.NONE && word < tile.occupied.length; word++) {
+            for (long bits = which == Turn.Plants.ALL ? -1L : tile.occupied[word]; bits != 0; bits &= bits - 1) {
+                cell = first + word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                if (host() != grid.bare()) {
+                    step(field);
+                }
+            }
+        }
+    }
+
+    @Override
+    final void introduce(Map<String, Object> facts) {
+        facts.put("Plant", "no. " + ((long) grid.y(cell) * grid.width() + grid.x(cell) + 1));
+    }
+}

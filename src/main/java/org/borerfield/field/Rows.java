@@ -1,0 +1,71 @@
+package org.borerfield.field;
+
+import java.util.Arrays;
+
+/** The insects of one kind on one tile, a row of numbers each: far smaller and quicker to walk than objects. */
+final class Rows {
+    static final int CELL = 0;
+    /** An identity is the tile of birth and a serial number there, so that tiles need not agree on anything. */
+    static final int BIRTH_TILE = 1;
+
+    static final int SERIAL = 2;
+    static final int TRAITS = 3;
+    private static final int[] NONE = {};
+
+    final int stride;
+    int[] data = NONE;
+    /** Where the next row goes. */
+    int end;
+    /** Rows before this were here at the start of the step; the others wait for the next one. */
+    int settled;
+
+    Rows(int stride) {
+        this.stride = stride;
+    }
+
+    int size() {
+        return end / stride;
+    }
+
+    /** Makes room for a row, and returns where it starts. The row holds leftovers. */
+    int add() {
+        if (end == data.length) {
+            data = Arrays.copyOf(data, (size() * 3 / 2 + 4) * stride);
+        }
+        end += stride;
+        return end - stride;
+    }
+
+    void add(int[] source, int from) {
+        int at = add();
+        copy(source, from, at);
+    }
+
+    /** Puts the last row in this one's place. */
+    void remove(int at) {
+        end -= stride;
+        copy(data, end, at);
+    }
+
+    /** Rows are too short for arraycopy or a plain loop to pay for their set-up. */
+    private void copy(int[] source, int from, int to) {
+        int[] target = data;
+        target[to] = source[from];
+        target[to + 1] = source[from + 1];
+        target[to + 2] = source[from + 2];
+        for (int i = TRAITS; i < stride; i++) {
+            target[to + i] = source[from + i];
+        }
+    }
+
+    long id(int at) {
+        return ((long) data[at + BIRTH_TILE] << 32) | Integer.toUnsignedLong(data[at + SERIAL]);
+    }
+
+    /** Gives back memory after a crash in numbers, or a stage that has moved on. */
+    void trim() {
+        if (data.length > 3L * end + 64L * stride) {
+            data = Arrays.copyOf(data, (size() * 3 / 2 + 4) * stride);
+        }
+    }
+}

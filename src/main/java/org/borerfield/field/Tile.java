@@ -1,0 +1,152 @@
+package org.borerfield.field;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A square of the field with its residents. During a phase one thread has it, and others only read its counts. */
+final class Tile {
+    private static final int[] NO_COUNTS = {};
+    private static final double[] NO_TRAITS = {};
+
+    final int index;
+    private final Roster roster;
+    private final @Nullable Rows[] residents;
+    private final @Nullable Rows[] leaving;
+    /** One bit for each cell that has a counted insect. */
+    final long[] occupied = new long[Grid.TILE_CELLS / Long.SIZE];
+    /** By cell, then by kind's column, as at the start of the step. */
+    int[] counts = NO_COUNTS;
+    /** By kind, then by host. */
+    int[] totals = NO_COUNTS;
+
+    double[] plantTraits = NO_TRAITS;
+    double[] sums = NO_TRAITS;
+    int serial;
+    /** Whether it has insects, or had some at the last count. */
+    boolean inhabited;
+
+    Tile(int index, Roster roster) {
+        this.index = index;
+        this.roster = roster;
+        residents = new Rows[roster.kinds().size()];
+        leaving = new Rows[residents.length];
+    }
+
+    @Nullable
+    Rows residentsIfAny(int kind) {
+        return residents[kind];
+    }
+
+    @Nullable
+    Rows leavingIfAny(int kind) {
+        return leaving[kind];
+    }
+
+    Rows residents(int kind) {
+        Rows rows = residents[kind];
+        if (rows == null) {
+            rows = new Rows(roster.stride());
+            residents[kind] = rows;
+        }
+        return rows;
+    }
+
+    /** Where a row bound for that cell goes: among the residents, or into the outbox. */
+    Rows toward(int cell, int kind) {
+        if (cell >> Grid.TILE_BITS == index) {
+            return residents(kind);
+        }
+        Rows rows = leaving[kind];
+        if (rows == null) {
+            rows = new Rows(roster.stride());
+            leaving[kind] = rows;
+        }
+        return rows;
+    }
+
+    int count(int column, int cell) {
+        return counts.length == 0 ? 0 : counts[Grid.local(cell) * roster.columns + column];
+    }
+
+    double plantTrait(int trait, int cell) {
+        return plantTraits.length == 0 ? 0 : plantTraits[trait * Grid.TILE_CELLS + Grid.local(cell)];
+    }
+
+    void setPlantTrait(int trait, int cell, double value) {
+        if (plantTraits.length == 0) {
+            if (value == 0) {
+                return;
+            }
+            plantTraits = new double[roster.plantTraits * Grid.TILE_CELLS];
+        }
+        plantTraits[trait * Grid.TILE_CELLS + Grid.local(cell)] = value;
+    }
+
+    /** Empties the outboxes, which have been delivered, and counts the residents afresh. */
+    void recount(Grid grid, boolean oneHost) {
+        int hosts = grid.bare() + 1;
+        if (totals.length == 0) {
+            totals = new int[residents.length * hosts];
+            counts = new int[Grid.TILE_CELLS * roster.columns];
+        }
+        clearCounts();
+        inhabited = false;
+        for (Kind kind : roster.kinds()) {
+            Rows outbox = leaving[kind.index()];
+            if (outbox != null) {
+                outbox.trim();
+                outbox.end = 0;
+            }
+            Rows rows = residents[kind.index()];
+            if (rows != null) {
+                rows.trim();
+                rows.settled = rows.end;
+                inhabited |= rows.end > 0;
+                if (kind.column() >= 0) {
+                    countOnPlants(rows, kind.column());
+                }
+                if (oneHost) {
+                    totals[kind.index() * hosts] = rows.size();
+                } else {
+                    countOnHosts(rows, kind.index() * hosts, grid);
+                }
+            }
+        }
+    }
+
+    private void countOnPlants(Rows rows, int column) {
+        int[] data = rows.data;
+        int[] tally = counts;
+        long[] bits = occupied;
+        int columns = roster.columns;
+        for (int at = 0, end = rows.end, stride = rows.stride; at < end; at += stride) {
+            int local = Grid.local(data[at]);
+            tally[local * columns + column]++;
+            bits[local >> 6] |= 1L << local;
+        }
+    }
+
+    private void countOnHosts(Rows rows, int first, Grid grid) {
+        for (int at = 0; at < rows.end; at += rows.stride) {
+            totals[first + grid.host(rows.data[at])]++;
+        }
+    }
+
+    /** Touches only the stretches that hold counts, so that a nearly empty tile is nearly free. */
+    private void clearCounts() {
+        Arrays.fill(totals, 0);
+        int columns = roster.columns;
+        for (int word = 0; word < occupied.length; word++) {
+            long bits = occupied[word];
+            if (Long.bitCount(bits) > 4) {
+                Arrays.fill(counts, word * Long.SIZE * columns, (word + 1) * Long.SIZE * columns, 0);
+                bits = 0;
+            }
+            for (; bits != 0; bits &= bits - 1) {
+                int first = (word * Long.SIZE + Long.numberOfTrailingZeros(bits)) * columns;
+                Arrays.fill(counts, first, first + columns, 0);
+            }
+            occupied[word] = 0;
+        }
+    }
+}
