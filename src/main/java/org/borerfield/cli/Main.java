@@ -24,10 +24,13 @@ public final class Main {
     private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
 
     static {
+        COMMANDS.put("run", () -> new RunCommand());
+        COMMANDS.put("solve", () -> new SolveCommand());
         COMMANDS.put("analyze", () -> new AnalyzeCommand());
         COMMANDS.put("validate", () -> new ValidateCommand());
         COMMANDS.put("stats", () -> new StatsCommand());
         COMMANDS.put("inspect", () -> new InspectCommand());
+        COMMANDS.put("init", () -> new InitCommand());
     }
 
     @Option(

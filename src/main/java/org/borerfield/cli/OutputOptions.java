@@ -2,6 +2,9 @@ package org.borerfield.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.borerfield.report.ResultFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,14 +23,28 @@ final class OutputOptions {
 
     /** The folder asked for, or else results/NAME, numbered if that is taken. */
     Path folder(String name) {
-        if (out != null) {
-            return out;
-        }
-        Path folder = Path.of("results", ResultFolder.safeName(name));
-        for (int copy = 2; !force && Files.exists(folder); copy++) {
-            folder = Path.of("results", ResultFolder.safeName(name) + "-" + copy);
-        }
-        return folder;
+        return out != null
+                ? out
+                : usual(name)
+                        .filter(folder -> force || !Files.exists(folder))
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    /** The folder asked for, or else the newest of the usual ones that passes a test. */
+    Path latest(String name, Predicate<Path> wanted) {
+        return out != null
+                ? out
+                : usual(name)
+                        .takeWhile(Files::exists)
+                        .filter(wanted)
+                        .reduce((older, newer) -> newer)
+                        .orElse(usual(name).findFirst().orElseThrow());
+    }
+
+    private static Stream<Path> usual(String name) {
+        return IntStream.iterate(1, copy -> copy + 1)
+                .mapToObj(copy -> Path.of("results", ResultFolder.safeName(name) + (copy == 1 ? "" : "-" + copy)));
     }
 
     ResultFolder open(String name) {

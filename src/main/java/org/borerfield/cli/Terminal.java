@@ -1,9 +1,12 @@
 package org.borerfield.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.borerfield.io.Json;
+import org.borerfield.report.ResultFolder;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -35,13 +38,21 @@ final class Terminal {
         }
     }
 
+    /** Prints a title, what was found, and where the report is; or the JSON document if that was asked for. */
+    void findings(String title, List<String> findings, ResultFolder folder, Object document) {
+        List<String> lines = new ArrayList<>(List.of(title));
+        findings.forEach(finding -> lines.add("  - " + finding));
+        lines.add("Report: " + folder.path().resolve("report.html"));
+        result(lines, document);
+    }
+
     void warn(String message) {
         spec.commandLine().getErr().println("Note: " + message);
     }
 
     /** Redraws one line at a terminal; in a log, prints a line for each fifth of the work. */
     @SuppressWarnings("SystemConsoleNull") // Null without a terminal, except on Java 22 to 24.
-    synchronized void progress(String label, double share) {
+    synchronized void progress(Supplier<String> label, double share) {
         boolean live = System.console() != null;
         int percent = (int) (100 * share);
         int mark = live ? percent : percent / 20;
@@ -51,7 +62,7 @@ final class Terminal {
         shown = mark;
         int filled = percent * BAR / 100;
         String bar = String.format(
-                Locale.ROOT, "[%s%s] %3d%% %-28s", "#".repeat(filled), "-".repeat(BAR - filled), percent, label);
+                Locale.ROOT, "[%s%s] %3d%% %-28s", "#".repeat(filled), "-".repeat(BAR - filled), percent, label.get());
         PrintWriter err = spec.commandLine().getErr();
         err.print(
                 live ? (percent == 100 ? " ".repeat(bar.length()) : bar) + "\r" : bar.strip() + System.lineSeparator());

@@ -3,13 +3,22 @@ package org.borerfield.models;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Numbers;
 import org.borerfield.meanfield.Equations;
+import org.borerfield.models.seasons.Evidence;
 
 /** A model fitted out with one scenario: its equations and its individuals, which report the same series. */
 public interface Twins {
     List<Series> series();
 
     Equations equations();
+
+    /** Lays out the field and the individuals' rules, which may take a moment. */
+    default Individuals individuals() {
+        throw new BadInputException("this model has equations but no individuals; use 'borerfield solve'");
+    }
 
     /** The unit of time, in the singular. */
     default String timeUnit() {
@@ -26,9 +35,28 @@ public interface Twins {
         return Optional.empty();
     }
 
+    default Optional<LocalDate> date(double time) {
+        return start().map(first -> first.plusDays((long) time));
+    }
+
+    /** A time in words: its date, or else such as "day 120". */
+    default String when(double time) {
+        return date(time).map(LocalDate::toString).orElse(timeUnit() + " " + Numbers.rounded(time, 4));
+    }
+
     /** The crop seasons, to be shaded on charts. */
     default List<Span> seasons() {
         return List.of();
+    }
+
+    /** The mean temperature at a time, in °C, for models that have one. */
+    default OptionalDouble temperature(double time) {
+        return OptionalDouble.empty();
+    }
+
+    /** What was seen in real fields, to set beside the crop seasons. */
+    default Evidence evidence() {
+        return Evidence.NONE;
     }
 
     /** What the user should know about how the scenario was understood, such as filled gaps in the weather. */

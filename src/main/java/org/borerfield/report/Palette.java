@@ -20,18 +20,39 @@ public final class Palette {
     private static final List<String> KNOWN =
             List.of("partellus", "orichalcociliellus", "flavipes", "sesamiae", "fusca", "calamistis", "resource");
 
-    private final Map<String, Color> colours = new HashMap<>();
+    /** Paul Tol's light set: paler than the insects' colours, which are drawn over them. */
+    private static final List<Color> HOSTS = Stream.of(
+                    0xEEDD88, 0xEE8866, 0xFFAABB, 0x44BB99, 0xBBCC33, 0x77AADD, 0x99DDFF, 0xAAAA00)
+            .map(Color::new)
+            .toList();
+
+    private static final List<String> KNOWN_HOSTS =
+            List.of("maize", "sorghum", "wild-sorghum", "napier", "guinea-grass");
+    public static final Color BARE = new Color(0xDDDDDD);
+
+    private final Map<String, Color> colours;
 
     /** A colour for each of a scenario's populations. */
     public Palette(Collection<String> populations) {
-        List<Color> free = new ArrayList<>(COLOURS);
-        populations.stream().filter(KNOWN::contains).forEach(name -> colours.put(name, nth(KNOWN.indexOf(name))));
-        free.removeAll(colours.values());
-        for (String name : populations) {
-            if (!colours.containsKey(name)) {
-                colours.put(name, free.isEmpty() ? nth(colours.size()) : free.remove(0));
-            }
-        }
+        colours = deal(populations, KNOWN, COLOURS);
+    }
+
+    private static Map<String, Color> deal(Collection<String> names, List<String> known, List<Color> set) {
+        Map<String, Color> dealt = new HashMap<>();
+        names.stream().filter(known::contains).forEach(name -> dealt.put(name, set.get(known.indexOf(name))));
+        List<Color> free = new ArrayList<>(set);
+        free.removeAll(dealt.values());
+        names.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> dealt.put(name, free.isEmpty() ? set.get(dealt.size() % set.size()) : free.remove(0)));
+        return dealt;
+    }
+
+    /** A colour for each host, and then one for bare ground. */
+    public static List<Color> hosts(List<String> hosts) {
+        Map<String, Color> dealt = deal(hosts, KNOWN_HOSTS, HOSTS);
+        return Stream.concat(hosts.stream().map(host -> dealt.getOrDefault(host, BARE)), Stream.of(BARE))
+                .toList();
     }
 
     public static Palette of(Twins twins) {

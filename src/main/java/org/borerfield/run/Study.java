@@ -52,6 +52,11 @@ public final class Study {
         return of(scenario.document().with(key, value.toString()));
     }
 
+    /** The same study with several keys changed. */
+    public Study with(Map<String, String> changes) {
+        return of(scenario.document().with(changes));
+    }
+
     public Scenario scenario() {
         return scenario;
     }

@@ -102,6 +102,15 @@ public final class Document {
         return with(key, parseValue(value, Place.outsideFiles("--set " + key + "=" + value)));
     }
 
+    /** Replaces several keys, in the map's order. */
+    public Document with(Map<String, String> changes) {
+        Document changed = this;
+        for (Map.Entry<String, String> change : changes.entrySet()) {
+            changed = changed.with(change.getKey(), change.getValue());
+        }
+        return changed;
+    }
+
     public Document with(Changes changes) {
         Document changed = this;
         for (Map.Entry<String, Node> change : changes.values.entrySet()) {

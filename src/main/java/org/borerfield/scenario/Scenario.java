@@ -1,5 +1,7 @@
 package org.borerfield.scenario;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.borerfield.io.BadInputException;
@@ -68,6 +70,15 @@ public final class Scenario {
     /** Every value, with its unit and source. */
     public List<Parameter> parameters() {
         return parameters;
+    }
+
+    /** The data files that it reads, by key. */
+    public Map<String, Path> inputs() {
+        Map<String, Path> inputs = new LinkedHashMap<>();
+        parameters.stream()
+                .filter(parameter -> parameter.spec().type() == Path.class)
+                .forEach(parameter -> inputs.put(parameter.key(), Path.of(parameter.value())));
+        return inputs;
     }
 
     /** An error that names the file and line of a key. */

@@ -47,7 +47,10 @@ public record Settings(
                     unit = "days, or the model's steps",
                     otherwise = "1",
                     above = 0)
-            double every) {}
+            double every,
+
+            @Key(help = "also write the maps as ESRI ASCII grids", otherwise = "false")
+            boolean grids) {}
 
     public record Plot(
             @Key(help = "cells from west to east; chosen for you if absent", unit = "cells", min = 1, max = 20_000)

@@ -1,0 +1,18 @@
+package org.borerfield.cli;
+
+import org.borerfield.report.ResultFolder;
+import org.borerfield.report.RunReport;
+import org.borerfield.run.Run;
+import picocli.CommandLine.Option;
+
+/** Writes a run's files, and tells the user what it found. */
+final class ReportOptions {
+    @Option(names = "--no-charts", description = "Leave the charts out of the report, which is quicker.")
+    boolean noCharts;
+
+    void write(Run run, ResultFolder folder, Terminal terminal) {
+        RunReport report = RunReport.write(run, folder, !noCharts);
+        report.warnings().forEach(terminal::warn);
+        terminal.findings(run.results().study().title(), report.findings(), folder, report.summary());
+    }
+}

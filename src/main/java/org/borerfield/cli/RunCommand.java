@@ -1,0 +1,124 @@
+package org.borerfield.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Numbers;
+import org.borerfield.io.RunFailedException;
+import org.borerfield.report.ResultFolder;
+import org.borerfield.report.RunReport;
+import org.borerfield.run.Checkpoint;
+import org.borerfield.run.Run;
+import org.borerfield.run.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = "Run individuals and equations side by side, and write the report.",
+        footer = "%nExample:%n  borerfield run configs/kenya-coast.yaml --set weather.warming=2 --out warmer")
+final class RunCommand implements Callable<Integer> {
+    private static final String CHECKPOINT = "run.checkpoint";
+    private static final int INTERRUPTED = 130;
+
+    @Mixin
+    ScenarioOptions scenario;
+
+    @Mixin
+    ReplicateOptions replicates;
+
+    @Mixin
+    OutputOptions output;
+
+    @Mixin
+    ReportOptions report;
+
+    @Mixin
+    Terminal terminal;
+
+    @Option(names = "--resume", description = "Take up an interrupted run from its checkpoint.")
+    boolean resume;
+
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "SECONDS",
+            description = "Time between checkpoints. Default: ${DEFAULT-VALUE}.")
+    double checkpointEvery = 60;
+
+    @Override
+    public Integer call() throws IOException {
+        Study study = replicates.study(scenario);
+        int threads = replicates.threads.count();
+        if (!(checkpointEvery > 0)) {
+            throw new BadInputException("--checkpoint-every: must be a number of seconds above 0");
+        }
+        Path path = resume ? output.latest(scenario.name(), RunCommand::interrupted) : output.folder(scenario.name());
+        if (resume != interrupted(path) && (resume || !output.force)) {
+            throw new BadInputException(path
+                    + (resume
+                            ? ": holds no checkpoint. Name the interrupted run's folder with --out, or leave out --resume."
+                            : ": holds an interrupted run. Add --resume to take it up, or --force to start afresh."));
+        }
+        Path checkpoint = path.resolve(CHECKPOINT);
+        try (Interruption interruption = new Interruption();
+                ResultFolder folder = ResultFolder.open(path, output.force);
+                Run run = resume ? takeUp(checkpoint, study, threads) : Run.start(study, threads)) {
+            RunReport.notes(run).forEach(terminal::warn);
+            if (!drive(run, checkpoint, interruption)) {
+                terminal.warn("Interrupted at " + Numbers.percent(run.progress()) + " and saved in " + path
+                        + ". To go on, repeat the command with --resume.");
+                return INTERRUPTED;
+            }
+            report.write(run, folder, terminal);
+            Files.deleteIfExists(checkpoint);
+            Files.deleteIfExists(Checkpoint.previous(checkpoint));
+            if (run.failed()) {
+                throw new RunFailedException(run.results().stops().get(0) + " The results so far are in " + path + ".");
+            }
+            return 0;
+        }
+    }
+
+    private static boolean interrupted(Path folder) {
+        return Files.exists(folder.resolve(CHECKPOINT))
+                || Files.exists(Checkpoint.previous(folder.resolve(CHECKPOINT)));
+    }
+
+    private Run takeUp(Path checkpoint, Study study, int threads) {
+        Path file = checkpoint;
+        if (!Checkpoint.isSound(file) && Checkpoint.isSound(Checkpoint.previous(file))) {
+            terminal.warn(file + " is damaged or missing, so the run goes on from the checkpoint before it.");
+            file = Checkpoint.previous(file);
+        }
+        Run run = Checkpoint.open(file, threads);
+        Optional<String> changed = Checkpoint.difference(study, run);
+        if (changed.isPresent()) {
+            run.close();
+            throw new BadInputException(file + ": is from a run with another " + changed.get()
+                    + ". Repeat the first command exactly, or start afresh with --force in place of --resume.");
+        }
+        return run;
+    }
+
+    /** Says whether the run came to its end. */
+    private boolean drive(Run run, Path checkpoint, Interruption interruption) {
+        long saved = System.nanoTime();
+        while (run.step()) {
+            terminal.progress(run::stage, run.progress());
+            boolean stop = interruption.requested();
+            if (stop || (System.nanoTime() - saved) / 1e9 > checkpointEvery) {
+                Checkpoint.save(run, checkpoint);
+                saved = System.nanoTime();
+            }
+            if (stop) {
+                return false;
+            }
+        }
+        terminal.progress(run::stage, 1);
+        return true;
+    }
+}

@@ -1,0 +1,160 @@
+package org.borerfield.models.lifecycle;
+
+import java.util.Map;
+import org.borerfield.scenario.BadKeyException;
+import org.borerfield.scenario.Key;
+
+/** A stem borer's biology. */
+record Borer(
+        @Key(help = "the egg stage") Egg egg,
+        @Key(help = "the larval stages") Larvae larva,
+        @Key(help = "rest in drying stems") Diapause diapause,
+        @Key(help = "the pupal stage") Pupae pupa,
+        @Key(help = "the adults") Moths moth,
+
+        @Key(
+                help = "spread of stage lengths between individuals",
+                unit = "coefficient of variation",
+                min = 0,
+                max = 0.4)
+        double variation,
+
+        @Key(help = "how it fares on each host") Map<String, OnHost> hosts,
+
+        @Key(help = "stings by each parasitoid that give a brood", unit = "share", min = 0, max = 1)
+        Map<String, Double> suitability) {
+
+    record Egg(
+            @Key(help = "speed of development") Development development,
+
+            @Key(help = "egg masses lost", unit = "share per day", min = 0, max = 1)
+            double mortality) {}
+
+    record Larvae(
+            @Key(help = "speed of development, from hatching to pupation")
+            Development development,
+
+            @Key(
+                    help = "part of that spent as a small larva, which parasitoids ignore",
+                    unit = "share",
+                    above = 0,
+                    max = 0.9)
+            double smallShare,
+
+            @Key(
+                    help = "hatchlings that escape predators and weather, before the losses measured on caged plants",
+                    unit = "share",
+                    min = 0,
+                    max = 1)
+            double fieldSurvival,
+
+            @Key(help = "hatchlings that balloon to another plant", unit = "share", min = 0, max = 1)
+            double ballooning,
+
+            @Key(help = "mean distance they balloon", unit = "m", above = 0, max = 1e4)
+            double ballooningDistance,
+
+            @Key(help = "larvae that crawl to a neighbouring plant", unit = "share per day", min = 0, max = 1)
+            double wandering,
+
+            @Key(
+                    help = "death rate on a plant filled to capacity; proportional to the crowd",
+                    unit = "per day",
+                    min = 0,
+                    max = 100)
+            double crowding) {}
+
+    record Diapause(
+            @Key(help = "large larvae in a drying stem that enter it", unit = "share per day", min = 0, max = 1)
+            double entry,
+
+            @Key(help = "mean wait from the rains to pupation, at 28 °C", unit = "days", min = 1)
+            double ending,
+
+            @Key(help = "dormant larvae that die", unit = "share per day", min = 0, max = 1)
+            double mortality) {}
+
+    record Pupae(
+            @Key(help = "speed of development") Development development,
+
+            @Key(help = "pupae that die", unit = "share per day", min = 0, max = 1)
+            double mortality) {}
+
+    record Moths(
+            @Key(
+                    help = "eggs of a female that lives through all her laying nights",
+                    unit = "eggs",
+                    min = 0,
+                    max = 10_000)
+            double eggs,
+
+            @Key(help = "females among the moths", unit = "share", min = 0, max = 1)
+            double females,
+
+            @Key(help = "nights on which she lays", unit = "nights", min = 1, max = 100)
+            int layingNights,
+
+            @Key(help = "egg masses she lays in a night", unit = "masses", min = 1, max = 100)
+            int massesPerNight,
+
+            @Key(help = "longest life", unit = "days", min = 1, max = 365)
+            int life,
+
+            @Key(help = "moths that die before then", unit = "share per day", min = 0, max = 1)
+            double mortality,
+
+            @Key(help = "her search for a plant, made anew for each mass")
+            Flight flight) {
+        Moths {
+            if (layingNights > life) {
+                throw new BadKeyException("laying_nights", "must be at most the moth's life of " + life + " days");
+            }
+        }
+
+        double eggsPerMass() {
+            return eggs / (layingNights * massesPerNight);
+        }
+    }
+
+    record OnHost(
+            @Key(help = "chance that a moth lays on a young plant she lands on", unit = "probability", min = 0, max = 1)
+            double preference,
+
+            @Key(help = "survival of uncrowded, caged larvae")
+            Survival survival,
+
+            @Key(help = "speed of larval development", unit = "times the usual", above = 0, max = 10)
+            double speed,
+
+            @Key(help = "larvae that fill a plant", unit = "larvae per plant", above = 0)
+            double capacity,
+
+            @Key(help = "how much one larva crowds other species", unit = "larvae of the rival", min = 0)
+            double effectOnRival) {}
+
+    /** Day 3 gives establishment, days 3 to 10 the small larva's daily survival, and days 10 to 21 the large one's. */
+    record Survival(
+            @Key(help = "alive 3 days after hatching", unit = "share", min = 0, max = 1)
+            double day3,
+
+            @Key(help = "alive after 10 days", unit = "share", min = 0, max = 1)
+            double day10,
+
+            @Key(help = "alive after 21 days", unit = "share", min = 0, max = 1)
+            double day21) {
+        Survival {
+            if (day10 > day3 || day21 > day10) {
+                throw new BadKeyException(
+                        day10 > day3 ? "day10" : "day21", "cannot be above the survival to an earlier day");
+            }
+        }
+
+        double smallDaily() {
+            return day10 == 0 ? 0 : StrictMath.pow(day10 / day3, 1.0 / 7);
+        }
+
+        double largeDaily() {
+            return day21 == 0 ? 0 : StrictMath.pow(day21 / day10, 1.0 / 11);
+        }
+    }
+}

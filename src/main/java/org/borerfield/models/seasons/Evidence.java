@@ -1,0 +1,19 @@
+package org.borerfield.models.seasons;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a run's seasons are set beside.
+ *
+ * @param observed field counts per 100 crop plants, by season and population
+ * @param observedSource where they come from
+ * @param withoutReleases the keys that turn the scenario into its control; empty if no control is to be run
+ */
+public record Evidence(
+        Map<String, Map<String, Double>> observed,
+        String observedSource,
+        List<Target> targets,
+        Map<String, String> withoutReleases) {
+    public static final Evidence NONE = new Evidence(Map.of(), "", List.of(), Map.of());
+}

@@ -1,0 +1,28 @@
+package org.borerfield.report;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/** The mean, lowest and highest of several replicates at each position; NaN where none has a value. */
+final class Band {
+    final double[] mean;
+    final double[] low;
+    final double[] high;
+
+    Band(int positions, IntFunction<double[]> replicatesAt) {
+        mean = new double[positions];
+        low = new double[positions];
+        high = new double[positions];
+        for (int i = 0; i < positions; i++) {
+            double[] values = replicatesAt.apply(i);
+            mean[i] = Arrays.stream(values).average().orElse(Double.NaN);
+            low[i] = Arrays.stream(values).min().orElse(Double.NaN);
+            high[i] = Arrays.stream(values).max().orElse(Double.NaN);
+        }
+    }
+
+    LineChart drawOn(LineChart chart, String name, Color colour, double[] x) {
+        return chart.band(name, colour, x, mean, low, high);
+    }
+}

@@ -1,0 +1,156 @@
+package org.borerfield.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.Series;
+import org.borerfield.models.Twins;
+import org.borerfield.models.seasons.SeasonRow;
+import org.borerfield.models.seasons.Target;
+import org.borerfield.run.Course;
+import org.borerfield.run.Extinction;
+import org.borerfield.run.Results;
+import org.borerfield.run.SeasonResults;
+import org.borerfield.run.Verdict;
+import org.borerfield.stats.MeanEstimate;
+
+/** What a run found, in plain sentences, for the top of the report and for the terminal. */
+final class Findings {
+    private Findings() {}
+
+    static List<String> of(Results results, List<Verdict> verdicts) {
+        List<String> findings = new ArrayList<>();
+        if (!results.stops().isEmpty()) {
+            int more = results.stops().size() - 1;
+            findings.add(results.stops().get(0) + (more == 0 ? "" : " " + more + " more stopped likewise.")
+                    + " The results up to then are kept.");
+        }
+        SeasonResults seasons = results.seasons();
+        if (!seasons.seasons().isEmpty()) {
+            inTheCrops(seasons, findings);
+            againstTheField(seasons, findings);
+        } else if (verdicts.isEmpty()) {
+            endState(results, findings);
+        }
+        verdicts.forEach(verdict -> findings.add(verdict(verdict)));
+        Twins twins = results.study().twins();
+        for (Extinction extinction : results.extinctions()) {
+            if (!extinction.times().isEmpty()) {
+                findings.add(extinction.population() + " died out in "
+                        + extinction.times().size() + " of " + extinction.replicates() + " replicates (a chance of "
+                        + Numbers.percent(extinction.low()) + " to " + Numbers.percent(extinction.high())
+                        + "), typically by " + twins.when(extinction.medianTime()) + ".");
+            }
+        }
+        return findings;
+    }
+
+    private static void endState(Results results, List<String> findings) {
+        Twins twins = results.study().twins();
+        Course course = results.equations();
+        for (int i = 0; i < twins.series().size(); i++) {
+            Series series = twins.series().get(i);
+            double[] values = course.values(i);
+            if (series.headline()) {
+                findings.add(series.population() + " goes from " + Numbers.brief(values[0]) + " to "
+                        + Numbers.brief(values[values.length - 1]) + " " + twins.unit(series.population()) + " by "
+                        + twins.when(course.times()[values.length - 1]) + "; its highest value is "
+                        + Numbers.brief(Arrays.stream(values).max().orElseThrow()) + ".");
+            }
+        }
+    }
+
+    private static double[] bySeason(SeasonResults seasons, String population, ToDoubleFunction<SeasonRow> figure) {
+        return seasons.seasons().stream()
+                .mapToDouble(season -> seasons.mean(seasons.main(), season, population, figure))
+                .toArray();
+    }
+
+    private static String spread(double[] values, DoubleFunction<String> format) {
+        java.util.DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        return format.apply(all.getAverage())
+                + (values.length < 2
+                        ? ""
+                        : " (seasons range from " + format.apply(all.getMin()) + " to " + format.apply(all.getMax())
+                                + ")");
+    }
+
+    private static void inTheCrops(SeasonResults seasons, List<String> findings) {
+        String pest = Collections.max(
+                seasons.populations(),
+                Comparator.comparingDouble(name -> Arrays.stream(bySeason(seasons, name, SeasonRow::density))
+                        .sum()));
+        String last = seasons.seasons().get(seasons.seasons().size() - 1);
+        findings.add("The commonest borer in the crops is " + pest + ", with "
+                + spread(bySeason(seasons, pest, SeasonRow::density), Numbers::brief) + " larvae per 100 plants.");
+        findings.add("Borers take " + spread(bySeason(seasons, pest, SeasonRow::yieldLoss), Numbers::percent)
+                + " of the yield.");
+        double parasitism = seasons.mean(seasons.main(), last, pest, SeasonRow::parasitism);
+        if (parasitism > 0) {
+            findings.add("In the last season, " + last + ", wasps had parasitised " + Numbers.percent(parasitism)
+                    + " of its large larvae.");
+        }
+        seasons.cut(last, pest)
+                .ifPresent(cut -> findings.add("By " + last + " the releases had "
+                        + (cut.mean() >= 0
+                                ? "cut " + pest + " by " + cut.describe(Numbers::percent)
+                                : "changed " + pest + " by "
+                                        + new MeanEstimate(-cut.mean(), cut.standardError(), cut.replicates())
+                                                .describe(Numbers::signedPercent))
+                        + ", against the same run without them."));
+    }
+
+    private static void againstTheField(SeasonResults seasons, List<String> findings) {
+        seasons.fits().stream()
+                .findFirst()
+                .ifPresent(fit -> findings.add("Over " + fit.seasons() + " observed seasons, " + fit.population()
+                        + " averages " + Numbers.brief(fit.simulatedMean()) + " per 100 plants where "
+                        + Numbers.brief(fit.observedMean()) + " were counted; a season is typically off by "
+                        + Numbers.brief(fit.rootMeanSquareError()) + "."));
+        for (Target.Role role : Target.Role.values()) {
+            List<SeasonResults.Check> tested = seasons.checks().stream()
+                    .filter(check -> check.tested() && check.target().role() == role)
+                    .toList();
+            if (!tested.isEmpty()) {
+                String met = tested.stream().filter(SeasonResults.Check::met).count() + " of " + tested.size();
+                findings.add(
+                        role == Target.Role.CALIBRATION
+                                ? met
+                                        + " calibration targets are met. Values were tuned to meet them, so they do not validate the model."
+                                : met + " field patterns that were not used in tuning are met.");
+                tested.stream()
+                        .filter(check -> !check.met())
+                        .forEach(check -> findings.add(
+                                "Missed: " + check.target().pattern() + ". Here: " + check.detail() + "."));
+            }
+        }
+    }
+
+    static String outcome(SeasonResults.Check check) {
+        return !check.tested() ? "not tested" : check.met() ? "met" : "missed";
+    }
+
+    private static String verdict(Verdict verdict) {
+        String gap = "The individuals' " + verdict.gaps().get(0).of() + " is "
+                + verdict.meanGap().describe(Numbers::signedPercent) + " from the equations'";
+        Verdict.Gap largest = verdict.largestGap();
+        String tolerance = Numbers.percent(verdict.tolerance());
+        return verdict.population() + ": "
+                + switch (verdict.outcome()) {
+                    case AGREE -> "individuals and equations agree to within " + tolerance + ". " + gap + ".";
+                    case DIFFER ->
+                        "individuals and equations differ. " + gap + "; the largest gap is "
+                                + Numbers.signedPercent(largest.share().mean()) + " (" + largest.of() + ").";
+                    case INCONCLUSIVE ->
+                        "inconclusive at a tolerance of " + tolerance + ". " + gap + ". "
+                                + (verdict.meanGap().replicates() < Verdict.FEWEST_REPLICATES
+                                        ? "A verdict needs at least " + Verdict.FEWEST_REPLICATES + " replicates."
+                                        : "More replicates or a larger field may settle it.");
+                };
+    }
+}

@@ -1,0 +1,47 @@
+package org.borerfield.report;
+
+import java.util.Arrays;
+import org.borerfield.field.Grid;
+import org.borerfield.io.AsciiGrid;
+import org.borerfield.models.Twins;
+import org.borerfield.run.Results;
+import org.borerfield.run.Snapshot;
+
+/** Maps of the first replicate's field, as pictures and, on request, as ESRI ASCII grids. */
+final class MapSection {
+    private MapSection() {}
+
+    static void addTo(Page page, ResultFolder folder, Results results, Grid grid) {
+        Twins twins = results.study().twins();
+        Palette palette = Palette.of(twins);
+        page.heading("The field");
+        if (grid.hosts().size() > 1 || grid.plants() < grid.width() * grid.height()) {
+            page.figure(
+                    "map-hosts",
+                    "The same in every replicate.",
+                    MapChart.WIDTH,
+                    MapChart.HEIGHT,
+                    () -> MapChart.hosts(grid));
+        }
+        for (Snapshot map : results.snapshots()) {
+            Snapshot.Raster raster = map.raster();
+            String caption = "Replicate 1, " + twins.when(map.time())
+                    + (raster.block() > 1 ? "; means over squares of " + raster.block() + " cells a side." : ".");
+            if (Arrays.stream(raster.values()).anyMatch(value -> value > 0)) {
+                page.figure(
+                        "map-" + map.name(),
+                        caption,
+                        MapChart.WIDTH,
+                        MapChart.HEIGHT,
+                        () -> MapChart.layer(map, palette.colour(map.population()), grid));
+            } else {
+                page.note("No map of " + map.name() + ": replicate 1 had none on " + twins.when(map.time()) + ".");
+            }
+            if (results.study().scenario().settings().output().grids()) {
+                folder.write(
+                        "map-" + ResultFolder.safeName(map.name()) + ".asc",
+                        AsciiGrid.write(grid.place(), raster.width(), raster.height(), raster.values()));
+            }
+        }
+    }
+}

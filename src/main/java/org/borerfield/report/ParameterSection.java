@@ -1,0 +1,90 @@
+package org.borerfield.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.borerfield.scenario.Parameter;
+import org.borerfield.scenario.Scenario;
+
+/** Every value of a scenario, with its unit and source. */
+public final class ParameterSection {
+    private ParameterSection() {}
+
+    public static void addTo(Page page, Scenario scenario) {
+        Map<String, List<Parameter>> groups = new LinkedHashMap<>();
+        for (Parameter parameter : scenario.parameters()) {
+            if (!parameter.key().startsWith("evidence.")) {
+                groups.computeIfAbsent(group(parameter.key()), name -> new ArrayList<>())
+                        .add(parameter);
+            }
+        }
+        page.heading("Parameters and their sources");
+        Map<String, Long> kinds = scenario.parameters().stream()
+                .filter(parameter -> parameter.key().startsWith("parameters."))
+                .collect(Collectors.groupingBy(ParameterSection::standing, TreeMap::new, Collectors.counting()));
+        page.paragraph("Of the model's parameters, "
+                + kinds.entrySet().stream()
+                        .map(kind -> kind.getValue() + " " + kind.getKey())
+                        .collect(Collectors.joining("; "))
+                + ".");
+        groups.forEach((name, parameters) -> page.folded(
+                name.isEmpty() ? "run" : name,
+                () -> page.table(List.of("Key", "Value", "Unit", "Meaning", "Source"), rows(name, parameters))));
+        if (scenario.parameters().stream()
+                .anyMatch(parameter -> parameter.source().contains("†"))) {
+            page.note("† From an abstract or a second-hand table, not from the full paper.");
+        }
+    }
+
+    private static String standing(Parameter parameter) {
+        String source = parameter.source().toLowerCase(Locale.ROOT);
+        return source.startsWith("assumed")
+                ? "assumed"
+                : source.startsWith("calibrated")
+                        ? "calibrated"
+                        : source.isEmpty() ? "with no source given" : "from a source";
+    }
+
+    /** Each species or host gets a table of its own, and so does each other top-level group. */
+    private static String group(String key) {
+        List<String> steps = List.of(key.split("\\.", -1));
+        return String.join(
+                ".",
+                steps.subList(
+                        0, key.startsWith("parameters.") && steps.size() > 3 ? 3 : Math.min(1, steps.size() - 1)));
+    }
+
+    /** The numbers of a list share one row. */
+    private static List<List<String>> rows(String group, List<Parameter> parameters) {
+        Map<List<String>, StringJoiner> values = new LinkedHashMap<>();
+        for (Parameter parameter : parameters) {
+            String key = parameter
+                    .key()
+                    .substring(group.isEmpty() ? 0 : group.length() + 1)
+                    .replaceFirst("\\.\\d+$", "");
+            String source =
+                    !parameter.source().isEmpty() ? parameter.source() : parameter.given() ? "not stated" : "default";
+            values.computeIfAbsent(
+                            List.of(
+                                    key,
+                                    parameter.spec().key().unit(),
+                                    parameter.spec().key().help(),
+                                    source),
+                            any -> new StringJoiner(", "))
+                    .add(parameter.value());
+        }
+        return values.entrySet().stream()
+                .map(row -> List.of(
+                        row.getKey().get(0),
+                        row.getValue().toString(),
+                        row.getKey().get(1),
+                        row.getKey().get(2),
+                        row.getKey().get(3)))
+                .toList();
+    }
+}

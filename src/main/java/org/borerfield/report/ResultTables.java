@@ -1,0 +1,97 @@
+package org.borerfield.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.borerfield.io.Csv;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.Series;
+import org.borerfield.models.Twins;
+import org.borerfield.models.seasons.KeepsSeasons;
+import org.borerfield.models.seasons.SeasonRow;
+import org.borerfield.run.Course;
+import org.borerfield.run.Results;
+import org.borerfield.run.Run;
+import org.borerfield.run.Source;
+
+/** The CSV files of a run. */
+final class ResultTables {
+    private ResultTables() {}
+
+    static void write(Run run, ResultFolder folder) {
+        Twins twins = run.results().study().twins();
+        densities(run, folder, "densities.csv", false);
+        if (twins.series().stream().anyMatch(series -> !series.stage().isEmpty())) {
+            densities(run, folder, "stages.csv", true);
+        }
+        if (twins.equations().start() instanceof KeepsSeasons) {
+            folder.write("seasons.csv", seasons(run.results(), List.of(Source.AGENTS, Source.EQUATIONS)));
+        }
+        if (!run.results().courses(Source.CONTROL).isEmpty()) {
+            folder.write("seasons-without-releases.csv", seasons(run.results(), List.of(Source.CONTROL)));
+        }
+    }
+
+    private static String word(Source source) {
+        return source == Source.EQUATIONS ? "equations" : "agents";
+    }
+
+    private static void densities(Run run, ResultFolder folder, String name, boolean stages) {
+        Twins twins = run.results().study().twins();
+        List<Series> series = twins.series();
+        int[] chosen = IntStream.range(0, series.size())
+                .filter(i -> series.get(i).stage().isEmpty() != stages)
+                .toArray();
+        List<String> labels = series.stream()
+                .map(one -> Csv.text(one.population()) + "," + Csv.text(one.host()) + ",")
+                .toList();
+        List<String> ends = series.stream()
+                .map(one -> stages ? "," + Csv.text(one.stage()) + "\n" : "\n")
+                .toList();
+        try (Writer out = Files.newBufferedWriter(folder.stage(name))) {
+            out.write("source,replicate,time,date,population,host,density" + (stages ? ",stage\n" : "\n"));
+            run.rows((source, replicate, time, densities) -> {
+                if (source != Source.CONTROL) {
+                    String start = word(source) + "," + replicate + "," + Numbers.exact(time) + ","
+                            + twins.date(time).map(LocalDate::toString).orElse("") + ",";
+                    try {
+                        for (int i : chosen) {
+                            out.append(start)
+                                    .append(labels.get(i))
+                                    .append(Numbers.exact(densities[i]))
+                                    .append(ends.get(i));
+                        }
+                    } catch (IOException e) {
+                        throw folder.failed(e);
+                    }
+                }
+            });
+        } catch (IOException e) {
+            throw folder.failed(e);
+        }
+    }
+
+    private static String seasons(Results results, List<Source> sources) {
+        StringBuilder table = new StringBuilder("source,replicate,season,population,density,parasitism,yield_loss\n");
+        for (Source source : sources) {
+            int replicate = source == Source.EQUATIONS ? 0 : 1;
+            for (Course course : results.courses(source)) {
+                for (SeasonRow row : course.seasons()) {
+                    table.append(Csv.line(List.of(
+                            word(source),
+                            replicate,
+                            row.season(),
+                            row.population(),
+                            row.density(),
+                            row.parasitism(),
+                            row.yieldLoss())));
+                }
+                replicate++;
+            }
+        }
+        return table.toString();
+    }
+}

@@ -1,0 +1,80 @@
+package org.borerfield.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.borerfield.io.Json;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.Individuals;
+import org.borerfield.run.Results;
+import org.borerfield.run.Run;
+import org.borerfield.run.Study;
+import org.borerfield.run.Verdict;
+import org.borerfield.scenario.KeySpec;
+import org.borerfield.scenario.Settings;
+
+/**
+ * Everything that a run leaves in its folder.
+ *
+ * @param findings what it found, in plain sentences
+ * @param warnings what the user should be told about the files
+ * @param summary the content of summary.json
+ */
+public record RunReport(List<String> findings, List<String> warnings, Map<String, Object> summary) {
+    /** Writes the tables, the summary, the resolved scenario and the page, from the results so far. */
+    public static RunReport write(Run run, ResultFolder folder, boolean charts) {
+        Results results = run.results();
+        Study study = results.study();
+        List<Verdict> verdicts = results.verdicts();
+        List<String> findings = Findings.of(results, verdicts);
+        Map<String, Object> summary = Summary.of(run, verdicts, findings, notes(run));
+        ResultTables.write(run, folder);
+        folder.write("summary.json", Json.write(summary));
+        folder.write("scenario.yaml", run.resolved().yaml());
+
+        Page page = new Page(study.title(), folder, charts);
+        page.paragraph(setting(run));
+        page.heading("Findings").bullets(findings);
+        notes(run).forEach(page::note);
+        new SeasonSection(results).addTo(page);
+        new DensitySection(results).addTo(page, verdicts);
+        run.individuals().ifPresent(individuals -> MapSection.addTo(page, folder, results, individuals.grid()));
+        ParameterSection.addTo(page, study.scenario());
+        page.write();
+        folder.commit();
+        return new RunReport(findings, page.warnings(), summary);
+    }
+
+    /** How the scenario was understood, and what was chosen for the user. */
+    public static List<String> notes(Run run) {
+        List<String> notes = new ArrayList<>(run.results().study().twins().notes());
+        Map<String, String> chosen = run.individuals().map(Individuals::chosen).orElse(Map.of());
+        if (!chosen.isEmpty()) {
+            notes.add("Chosen for you: "
+                    + chosen.entrySet().stream()
+                            .map(choice -> choice.getKey() + " = " + choice.getValue())
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+        run.individuals().ifPresent(individuals -> notes.addAll(individuals.notes()));
+        return notes;
+    }
+
+    private static String setting(Run run) {
+        Study study = run.results().study();
+        Settings settings = study.scenario().settings();
+        String span = "Model " + settings.model() + ", from " + study.twins().when(0) + " to "
+                + study.twins().when(settings.duration());
+        return span
+                + run.individuals()
+                        .map(Individuals::grid)
+                        .map(grid -> ", on " + Numbers.brief(grid.plants()) + " plants (" + grid.width() + " × "
+                                + grid.height() + " cells, "
+                                + KeySpec.word(settings.agents().mixing()) + "); " + settings.replicates()
+                                + (settings.replicates() == 1 ? " replicate" : " replicates") + " from seed "
+                                + settings.seed() + ".")
+                        .orElse(".")
+                + (run.over() ? "" : " The run is not finished: these are its results so far.");
+    }
+}

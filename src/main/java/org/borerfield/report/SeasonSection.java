@@ -1,0 +1,158 @@
+package org.borerfield.report;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.Twins;
+import org.borerfield.models.seasons.SeasonRow;
+import org.borerfield.models.seasons.Target;
+import org.borerfield.run.Results;
+import org.borerfield.run.SeasonResults;
+import org.borerfield.run.Source;
+import org.jfree.chart.JFreeChart;
+
+/** Crop seasons: densities beside the field's counts, parasitism, yield, and the patterns that were aimed at. */
+final class SeasonSection {
+    private final SeasonResults seasons;
+    private final Twins twins;
+    private final Palette palette;
+    private final boolean control;
+    private final double[] positions;
+
+    SeasonSection(Results results) {
+        seasons = results.seasons();
+        twins = results.study().twins();
+        palette = Palette.of(twins);
+        control = !results.courses(Source.CONTROL).isEmpty();
+        positions =
+                IntStream.range(0, seasons.seasons().size()).asDoubleStream().toArray();
+    }
+
+    void addTo(Page page) {
+        if (positions.length == 0) {
+            return;
+        }
+        List<SeasonResults.Fit> fits = seasons.fits();
+        page.heading(fits.isEmpty() ? "Crop seasons" : "Crop seasons beside the field counts");
+        if (fits.isEmpty() && !twins.evidence().observed().isEmpty()) {
+            page.note("The scenario's field counts are from other seasons than these, so they are not shown.");
+        }
+        for (String population : seasons.populations()) {
+            page.figure(
+                    "seasons-" + population,
+                    "Mean over each season's sampled days"
+                            + (seasons.main() == Source.AGENTS ? "; the band is the range of the replicates." : "."),
+                    470,
+                    400,
+                    () -> density(population));
+        }
+        if (!fits.isEmpty()) {
+            page.table(
+                    List.of(
+                            "Population",
+                            "Simulated by",
+                            "Seasons",
+                            "Observed mean",
+                            "Simulated mean",
+                            "Root mean square error"),
+                    fits.stream()
+                            .map(fit -> List.of(
+                                    fit.population(),
+                                    name(fit.source()),
+                                    String.valueOf(fit.seasons()),
+                                    Numbers.brief(fit.observedMean()),
+                                    Numbers.brief(fit.simulatedMean()),
+                                    Numbers.brief(fit.rootMeanSquareError())))
+                            .toList());
+            page.note(
+                    "All per 100 crop plants. A counted 'parasitoid' is taken to be a parasitised larva, not an adult wasp. Counts: "
+                            + twins.evidence().observedSource());
+        }
+        page.heading("Parasitism and yield");
+        page.figure(
+                "parasitism",
+                "For a borer, its large larvae that carry a brood; for a wasp, all large larvae that carry its brood.",
+                470,
+                400,
+                this::parasitism);
+        page.figure("yield-loss", "From the borers in each crop plant at harvest.", 470, 400, this::yieldLoss);
+        targets(page);
+    }
+
+    private static String name(Source source) {
+        return switch (source) {
+            case AGENTS -> "Individuals";
+            case EQUATIONS -> "Equations";
+            case CONTROL -> "Without releases";
+        };
+    }
+
+    private Band band(Source source, String population, ToDoubleFunction<SeasonRow> figure) {
+        return new Band(
+                positions.length, i -> seasons.values(source, seasons.seasons().get(i), population, figure));
+    }
+
+    private LineChart chart(String title, String unit) {
+        return new LineChart(title, "Season", unit).categories(seasons.seasons());
+    }
+
+    private JFreeChart withControl(
+            LineChart chart, String population, Color colour, ToDoubleFunction<SeasonRow> figure) {
+        Band band = band(seasons.main(), population, figure);
+        band.drawOn(chart, name(seasons.main()), colour, positions).dots("", colour, positions, band.mean);
+        if (control) {
+            chart.dashed(name(Source.CONTROL), colour, positions, band(Source.CONTROL, population, figure).mean);
+        }
+        return chart.build();
+    }
+
+    private JFreeChart density(String population) {
+        LineChart chart = chart(population, twins.unit(population).replace("per plant", "per 100 crop plants"));
+        double[] observed = seasons.seasons().stream()
+                .mapToDouble(season -> seasons.observed(season, population))
+                .toArray();
+        if (Arrays.stream(observed).anyMatch(Double::isFinite)) {
+            chart.points("Observed", Color.BLACK, positions, observed);
+        }
+        return withControl(chart, population, palette.colour(population), SeasonRow::density);
+    }
+
+    private JFreeChart parasitism() {
+        LineChart chart = chart("Parasitism", "% of large larvae in the crops");
+        seasons.populations()
+                .forEach(population -> band(seasons.main(), population, row -> 100 * row.parasitism())
+                        .drawOn(chart, population, palette.colour(population), positions));
+        return chart.build();
+    }
+
+    private JFreeChart yieldLoss() {
+        return withControl(
+                chart("Yield lost to borers", "% of potential yield"),
+                seasons.populations().get(0),
+                Color.DARK_GRAY,
+                row -> 100 * row.yieldLoss());
+    }
+
+    private void targets(Page page) {
+        List<SeasonResults.Check> checks = seasons.checks();
+        if (checks.stream().anyMatch(SeasonResults.Check::tested)) {
+            page.heading("Patterns from the field");
+            page.table(
+                    List.of("Pattern", "Used as", "Outcome", "In this run"),
+                    checks.stream()
+                            .map(check -> List.of(
+                                    check.target().pattern(),
+                                    check.target().role() == Target.Role.CALIBRATION
+                                            ? "calibration target"
+                                            : "independent check",
+                                    Findings.outcome(check),
+                                    check.detail()))
+                            .toList());
+            page.note(
+                    "Values marked 'calibrated' below were tuned to meet the calibration targets. Meeting those shows that the model can produce the pattern, not that it is right.");
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.borerfield.report;
+
+import java.util.List;
+import java.util.Map;
+import org.borerfield.io.Bundled;
+import org.borerfield.io.Json;
+import org.borerfield.run.Extinction;
+import org.borerfield.run.Results;
+import org.borerfield.run.Run;
+import org.borerfield.run.SeasonResults;
+import org.borerfield.run.Source;
+import org.borerfield.run.Study;
+import org.borerfield.run.Verdict;
+import org.borerfield.scenario.KeySpec;
+import org.borerfield.scenario.Settings;
+import org.borerfield.stats.MeanEstimate;
+
+/** The content of summary.json. */
+final class Summary {
+    private static final int FORMAT = 1;
+
+    private Summary() {}
+
+    static Map<String, Object> of(Run run, List<Verdict> verdicts, List<String> findings, List<String> notes) {
+        Results results = run.results();
+        Study study = results.study();
+        Settings settings = study.scenario().settings();
+        Map<String, Object> summary = Json.object(
+                "format",
+                FORMAT,
+                "version",
+                Bundled.version(),
+                "model",
+                settings.model(),
+                "title",
+                study.title(),
+                "seed",
+                settings.seed(),
+                "status",
+                !run.over() ? "unfinished" : results.stops().isEmpty() ? "done" : "stopped",
+                "findings",
+                findings,
+                "notes",
+                notes,
+                "verdicts",
+                verdicts.stream().map(Summary::verdict).toList(),
+                "agent_steps",
+                results.agentSteps(),
+                "simulation_seconds",
+                results.simulationSeconds());
+        run.individuals()
+                .ifPresent(individuals -> summary.putAll(Json.object(
+                        "replicates",
+                        results.courses(Source.AGENTS).size(),
+                        "mixing",
+                        KeySpec.word(settings.agents().mixing()),
+                        "field",
+                        Json.object(
+                                "width",
+                                individuals.grid().width(),
+                                "height",
+                                individuals.grid().height(),
+                                "plants",
+                                individuals.grid().plants()),
+                        "chosen",
+                        individuals.chosen(),
+                        "extinctions",
+                        results.extinctions().stream().map(Summary::extinction).toList())));
+        SeasonResults seasons = results.seasons();
+        if (!seasons.seasons().isEmpty()) {
+            summary.put("targets", seasons.checks().stream().map(Summary::check).toList());
+            summary.put("fits", seasons.fits().stream().map(Summary::fit).toList());
+        }
+        return summary;
+    }
+
+    private static Map<String, Object> verdict(Verdict verdict) {
+        MeanEstimate gap = verdict.meanGap();
+        return Json.object(
+                "population",
+                verdict.population(),
+                "verdict",
+                verdict.outcome(),
+                "tolerance",
+                verdict.tolerance(),
+                "compared_as",
+                verdict.cycles() ? "cycles" : "trajectory",
+                "gap",
+                gap.mean(),
+                "low",
+                gap.low(),
+                "high",
+                gap.high(),
+                "gaps",
+                verdict.gaps().stream()
+                        .map(one -> Json.object(
+                                "of",
+                                one.of(),
+                                "gap",
+                                one.share().mean(),
+                                "low",
+                                one.share().low(),
+                                "high",
+                                one.share().high()))
+                        .toList());
+    }
+
+    private static Map<String, Object> extinction(Extinction extinction) {
+        return Json.object(
+                "population",
+                extinction.population(),
+                "probability",
+                extinction.probability(),
+                "low",
+                extinction.low(),
+                "high",
+                extinction.high(),
+                "median_time",
+                extinction.medianTime(),
+                "times",
+                extinction.times());
+    }
+
+    private static Map<String, Object> check(SeasonResults.Check check) {
+        return Json.object(
+                "pattern",
+                check.target().pattern(),
+                "role",
+                KeySpec.word(check.target().role()),
+                "outcome",
+                Findings.outcome(check),
+                "value",
+                check.value(),
+                "detail",
+                check.detail());
+    }
+
+    private static Map<String, Object> fit(SeasonResults.Fit fit) {
+        return Json.object(
+                "population",
+                fit.population(),
+                "source",
+                KeySpec.word(fit.source()),
+                "seasons",
+                fit.seasons(),
+                "observed_mean",
+                fit.observedMean(),
+                "simulated_mean",
+                fit.simulatedMean(),
+                "rmse",
+                fit.rootMeanSquareError());
+    }
+}

@@ -1,0 +1,84 @@
+package org.borerfield.run;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.borerfield.io.Binary;
+import org.borerfield.models.seasons.SeasonRow;
+
+/** Something that happened in a run. A run's results are its entries read in order, so a checkpoint keeps those. */
+sealed interface Entry {
+    /** The densities at a course's next output time. The equations are replicate 0. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Densities(Source source, int replicate, double[] densities) implements Entry {}
+
+    /** A course has ended; {@code stop} says why if that was early. */
+    record End(Source source, int replicate, List<SeasonRow> seasons, long agentSteps, String stop) implements Entry {}
+
+    record Picture(Snapshot snapshot) implements Entry {}
+
+    default void write(DataOutput out) throws IOException {
+        if (this instanceof Densities row) {
+            head(out, 'D', row.source(), row.replicate());
+            Binary.write(out, row.densities());
+        } else if (this instanceof End end) {
+            head(out, 'E', end.source(), end.replicate());
+            out.writeInt(end.seasons().size());
+            for (SeasonRow season : end.seasons()) {
+                Binary.write(out, season.season());
+                Binary.write(out, season.population());
+                Binary.write(out, new double[] {season.density(), season.parasitism(), season.yieldLoss()});
+            }
+            out.writeLong(end.agentSteps());
+            Binary.write(out, end.stop());
+        } else if (this instanceof Picture picture) {
+            Snapshot map = picture.snapshot();
+            head(out, 'P', Source.AGENTS, 1);
+            for (String text : List.of(map.name(), map.population(), map.unit())) {
+                Binary.write(out, text);
+            }
+            out.writeDouble(map.time());
+            out.writeInt(map.raster().width());
+            out.writeInt(map.raster().height());
+            out.writeInt(map.raster().block());
+            Binary.write(out, map.raster().values());
+        }
+    }
+
+    private static void head(DataOutput out, char tag, Source source, int replicate) throws IOException {
+        out.writeByte(tag);
+        out.writeByte(List.of(Source.values()).indexOf(source));
+        out.writeInt(replicate);
+    }
+
+    static Entry read(DataInput in) throws IOException {
+        int tag = in.readByte();
+        Source source = List.of(Source.values()).get(in.readByte());
+        int replicate = in.readInt();
+        return switch (tag) {
+            case 'D' -> new Densities(source, replicate, Binary.readDoubles(in));
+            case 'E' -> new End(source, replicate, seasons(in), in.readLong(), Binary.readText(in));
+            case 'P' ->
+                new Picture(new Snapshot(
+                        Binary.readText(in),
+                        Binary.readText(in),
+                        Binary.readText(in),
+                        in.readDouble(),
+                        new Snapshot.Raster(in.readInt(), in.readInt(), in.readInt(), Binary.readDoubles(in))));
+            default -> throw new IOException("it holds an entry of an unknown kind");
+        };
+    }
+
+    private static List<SeasonRow> seasons(DataInput in) throws IOException {
+        List<SeasonRow> seasons = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            String season = Binary.readText(in);
+            String population = Binary.readText(in);
+            double[] figures = Binary.readDoubles(in);
+            seasons.add(new SeasonRow(season, population, figures[0], figures[1], figures[2]));
+        }
+        return seasons;
+    }
+}

@@ -1,0 +1,69 @@
+package org.borerfield.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.interval.ConfidenceInterval;
+import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
+import org.borerfield.models.Series;
+
+/**
+ * How often a population that was present died out for good, which equations cannot say.
+ *
+ * @param times for each replicate in which it did, the first output time with no individual of any stage
+ */
+public record Extinction(String population, int replicates, List<Double> times) {
+    static List<Extinction> among(List<Series> series, List<Course> courses) {
+        return series.stream()
+                .filter(Series::headline)
+                .map(Series::population)
+                .map(population -> {
+                    int[] own = IntStream.range(0, series.size())
+                            .filter(i -> series.get(i).population().equals(population))
+                            .toArray();
+                    return new Extinction(
+                            population,
+                            courses.size(),
+                            courses.stream()
+                                    .map(course -> time(course, own))
+                                    .flatMap(Optional::stream)
+                                    .toList());
+                })
+                .toList();
+    }
+
+    private static Optional<Double> time(Course course, int[] series) {
+        for (int point = course.size() - 1; point >= 0; point--) {
+            double[] densities = course.densities(point);
+            if (Arrays.stream(series).anyMatch(i -> densities[i] > 0)) {
+                return point == course.size() - 1 ? Optional.empty() : Optional.of(course.times()[point + 1]);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public double probability() {
+        return times.size() / (double) replicates;
+    }
+
+    /** The lower end of Wilson's 95% interval for the probability. */
+    public double low() {
+        return times.isEmpty() ? 0 : interval().getLowerBound();
+    }
+
+    public double high() {
+        return times.size() == replicates ? 1 : interval().getUpperBound();
+    }
+
+    private ConfidenceInterval interval() {
+        return new WilsonScoreInterval().createInterval(replicates, times.size(), 0.95);
+    }
+
+    /** NaN if it never died out. */
+    public double medianTime() {
+        return StatUtils.percentile(
+                times.stream().mapToDouble(Double::doubleValue).toArray(), 50);
+    }
+}

@@ -1,0 +1,94 @@
+package org.borerfield.run;
+
+import org.borerfield.field.Field;
+import org.borerfield.field.Roster;
+import org.borerfield.field.Workers;
+import org.borerfield.io.Memory;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.Individuals;
+import org.borerfield.scenario.Changes;
+import org.borerfield.scenario.Settings;
+
+/** Makes the fields of a study's individuals. Replicates are numbered from 1; threads may share this. */
+public final class Replicates {
+    private final Settings settings;
+    private final Individuals individuals;
+    private final long limit;
+    private final long ground;
+    private final long insectBytes;
+
+    /** Refuses, as bad input, a field that cannot fit in memory. */
+    public Replicates(Study study) {
+        Changes own = study.scenario().settings().agents().set();
+        Study agents =
+                own.isEmpty() ? study : Study.of(study.scenario().document().with(own));
+        settings = agents.scenario().settings();
+        Settings common = study.scenario().settings();
+        if (!agents.twins().series().equals(study.twins().series())
+                || settings.duration() != common.duration()
+                || !settings.output().equals(common.output())) {
+            throw study.scenario()
+                    .refuse(
+                            "agents.set",
+                            "may change values, but not the populations, hosts or times that are compared");
+        }
+        individuals = agents.twins().individuals();
+        Roster roster = individuals.ecology().roster();
+        ground = Field.groundBytes(
+                (long) individuals.grid().width() * individuals.grid().height(), roster);
+        insectBytes = Field.insectBytes(roster);
+        limit = Math.min(settings.agents().limit(), (Memory.usable() - ground) / insectBytes);
+        // A population that will pass the stated limit anyway is run as far as it can go.
+        double peak = individuals.peak().orElse(0);
+        double needed =
+                Math.max(individuals.founders(), peak <= settings.agents().limit() ? peak : 0);
+        if (needed > settings.agents().limit()) {
+            throw agents.scenario()
+                    .refuse(
+                            "agents.limit",
+                            "is " + Numbers.brief(settings.agents().limit()) + ", but the field starts with "
+                                    + Numbers.brief(needed) + " individuals, in about " + Memory.size(bytesFor(needed))
+                                    + " of memory. Use a smaller field, or raise the limit.");
+        } else if (needed > limit) {
+            throw agents.scenario()
+                    .refuse(
+                            "field",
+                            "with about " + Numbers.brief(needed) + " individuals, this run "
+                                    + Memory.shortfall(bytesFor(needed)));
+        }
+    }
+
+    private long bytesFor(double insects) {
+        return ground + (long) (insects * insectBytes);
+    }
+
+    public Individuals individuals() {
+        return individuals;
+    }
+
+    /** A colonised field at time 0. */
+    public Field start(int replicate, Workers workers) {
+        Field field = empty(replicate, workers);
+        field.start();
+        return field;
+    }
+
+    Field empty(int replicate, Workers workers) {
+        return new Field(individuals.grid(), individuals.ecology(), settings.seed(), replicate, limit, workers);
+    }
+
+    /** Whether the equations stay within the limit, so that individuals who pass it have parted from them. */
+    boolean equationsFit() {
+        return individuals.peak().orElse(Double.POSITIVE_INFINITY) <= limit;
+    }
+
+    /** Why a field stopped at its limit, and what to do about it. */
+    public String overflow(double time, String timeUnit) {
+        String when = " individuals after " + timeUnit + " " + Numbers.brief(time);
+        return limit < settings.agents().limit()
+                ? "filled Java's memory with " + Numbers.brief((double) limit) + when
+                        + ". Use a smaller field or a shorter run, or allow more memory with BORERFIELD_OPTS=-Xmx…"
+                : "passed the limit of " + Numbers.brief((double) limit) + when
+                        + ". Use a smaller field or a shorter run, or raise agents.limit.";
+    }
+}

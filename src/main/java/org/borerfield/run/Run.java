@@ -1,0 +1,286 @@
+package org.borerfield.run;
+
+import java.io.DataInput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.borerfield.field.Field;
+import org.borerfield.field.Grid;
+import org.borerfield.field.Layer;
+import org.borerfield.field.PopulationLimitException;
+import org.borerfield.field.Workers;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Numbers;
+import org.borerfield.io.RunFailedException;
+import org.borerfield.meanfield.Trajectory;
+import org.borerfield.models.Individuals;
+import org.borerfield.models.seasons.KeepsSeasons;
+import org.borerfield.scenario.Document;
+import org.borerfield.scenario.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scenario on its way: the equations first, then the replicates one after another, then any controls. The command
+ * line and the window both drive it step by step, so they get the same numbers. Use it from one thread.
+ */
+public final class Run implements AutoCloseable {
+    /** Blocks along the edge of a kept map, unless it is to be exported cell by cell. */
+    private static final int MAP_SIDE = 600;
+
+    private final Study study;
+    private final Settings settings;
+    private final Workers workers;
+    private final Tape tape = new Tape();
+    private final Results results;
+    /** The individuals, and then their control, if there are any. */
+    private final List<Replicates> sides = new ArrayList<>();
+
+    private @Nullable Field field;
+    private boolean resting = true;
+
+    /** Receives the densities of every series at one output time. The equations are replicate 0. */
+    public interface Row {
+        void accept(Source source, int replicate, double time, double[] densities);
+    }
+
+    private Run(Study study, int threads, boolean individuals) {
+        this.study = study;
+        settings = study.scenario().settings();
+        results = new Results(study);
+        if (individuals) {
+            sides.add(new Replicates(study));
+            Map<String, String> control = study.twins().evidence().withoutReleases();
+            if (!control.isEmpty()) {
+                sides.add(new Replicates(study.with(control)));
+            }
+        }
+        workers = new Workers(threads);
+    }
+
+    /** Solves the equations, and colonises the first replicate's field. */
+    public static Run start(Study study, int threads) {
+        Run run = new Run(study, threads, true);
+        run.solveEquations();
+        run.beginReplicate();
+        return run;
+    }
+
+    /** The equations alone; the run is over at once. */
+    public static Run solve(Study study) {
+        Run run = new Run(study, 1, false);
+        run.solveEquations();
+        return run;
+    }
+
+    /** Runs a study to its end on all cores. */
+    public static Results toEnd(Study study) {
+        try (Run run = start(study, Runtime.getRuntime().availableProcessors())) {
+            return run.finish();
+        }
+    }
+
+    static Run restore(Study study, int threads, DataInput in) throws IOException {
+        Run run = new Run(study, threads, true);
+        run.results.addSeconds(in.readDouble());
+        Tape.playSaved(in, run::record);
+        if (in.readBoolean()) {
+            run.field = run.side().empty(run.replicate(), run.workers);
+            run.field.restore(in);
+            run.resting = false;
+        }
+        return run;
+    }
+
+    void save(DataOutputStream out) throws IOException {
+        out.writeDouble(results.simulationSeconds());
+        tape.save(out);
+        out.writeBoolean(!resting);
+        if (!resting) {
+            Objects.requireNonNull(field).save(out);
+        }
+    }
+
+    private void record(Entry entry) {
+        tape.add(entry);
+        results.add(entry);
+    }
+
+    private void solveEquations() {
+        Trajectory trajectory = study.twins().equations().start();
+        for (int output = 0; output < settings.outputs(); output++) {
+            trajectory.advanceTo(settings.outputTime(output));
+            record(new Entry.Densities(Source.EQUATIONS, 0, trajectory.densities()));
+        }
+        record(new Entry.End(Source.EQUATIONS, 0, KeepsSeasons.of(trajectory), 0, ""));
+    }
+
+    private Replicates side() {
+        return sides.get(results.ended() / settings.replicates());
+    }
+
+    private Source source() {
+        return results.ended() < settings.replicates() ? Source.AGENTS : Source.CONTROL;
+    }
+
+    private int replicate() {
+        return results.ended() % settings.replicates() + 1;
+    }
+
+    /** Whether there is nothing more to do. */
+    public boolean over() {
+        return failed() || results.ended() == sides.size() * settings.replicates();
+    }
+
+    /** Whether it stopped at a population limit that the equations do not show to be an outbreak of individuals. */
+    public boolean failed() {
+        return !results.stops().isEmpty() && !sides.get(0).equationsFit();
+    }
+
+    /** Takes one step of the present replicate, or begins the next; false once the run is over. */
+    public boolean step() {
+        if (over()) {
+            return false;
+        } else if (resting) {
+            beginReplicate();
+        } else {
+            advance(Objects.requireNonNull(field), Field::step);
+        }
+        return !over();
+    }
+
+    /** Takes every remaining step. */
+    public Results finish() {
+        while (!over()) {
+            step();
+        }
+        return results;
+    }
+
+    private void beginReplicate() {
+        field = side().empty(replicate(), workers);
+        resting = false;
+        advance(field, Field::start);
+    }
+
+    private void advance(Field now, Consumer<Field> move) {
+        long began = System.nanoTime();
+        try {
+            move.accept(now);
+        } catch (PopulationLimitException full) {
+            end(
+                    now,
+                    (source() == Source.CONTROL ? "Control " : "Replicate ") + replicate() + " "
+                            + side().overflow(now.time(), study.twins().timeUnit()));
+            // Its step was cut short, so it is not fit to be looked at; and it holds most of the heap.
+            field = null;
+            return;
+        } catch (RunFailedException | BadInputException explained) {
+            throw explained;
+        } catch (RuntimeException fault) {
+            throw new RunFailedException(
+                    "the individuals of " + settings.model() + " failed after "
+                            + study.twins().timeUnit() + " " + Numbers.brief(now.time()) + " of replicate "
+                            + replicate() + ": " + fault,
+                    fault);
+        }
+        results.addSeconds(source() == Source.AGENTS ? (System.nanoTime() - began) / 1e9 : 0);
+        Course course = results.course(source(), replicate());
+        if (results.ended() == 0
+                && results.snapshots().isEmpty()
+                && now.reached(side().individuals().mapTime(settings.duration()))) {
+            takeMaps(now);
+        }
+        if (now.reached(course.nextTime())) {
+            record(new Entry.Densities(source(), replicate(), now.densities()));
+            if (course.complete()) {
+                end(now, "");
+            }
+        }
+    }
+
+    private void end(Field now, String stop) {
+        record(new Entry.End(source(), replicate(), KeepsSeasons.of(now.ecology()), now.agentSteps(), stop));
+        resting = true;
+    }
+
+    private void takeMaps(Field now) {
+        Grid grid = now.grid();
+        for (Layer layer : now.ecology().layers(now)) {
+            float[] values = layer.values().get();
+            int side = settings.output().grids() ? Math.max(grid.width(), grid.height()) : MAP_SIDE;
+            record(new Entry.Picture(new Snapshot(
+                    layer.name(),
+                    layer.population(),
+                    layer.unit(),
+                    now.time(),
+                    Snapshot.Raster.of(grid.width(), grid.height(), i -> values[i], side))));
+        }
+    }
+
+    /** The share of the work that is done, from 0 to 1. */
+    public double progress() {
+        double current = resting ? 0 : Objects.requireNonNull(field).time() / settings.duration();
+        return over() ? 1 : (results.ended() + current) / (sides.size() * settings.replicates());
+    }
+
+    /** What it is working on, such as "replicate 2 of 4". */
+    public String stage() {
+        return over()
+                ? "done"
+                : (source() == Source.AGENTS ? "replicate " : "control ") + replicate() + " of "
+                        + settings.replicates();
+    }
+
+    /** The field of the present replicate, or of the last to end; look, but do not step it. */
+    public Optional<Field> field() {
+        return Optional.ofNullable(field);
+    }
+
+    /** Empty if only the equations ran. */
+    public Optional<Individuals> individuals() {
+        return sides.stream().findFirst().map(Replicates::individuals);
+    }
+
+    /** The results so far, with the seasons that the present replicate has completed. */
+    public Results results() {
+        if (!resting) {
+            results.course(source(), replicate())
+                    .setSeasons(KeepsSeasons.of(Objects.requireNonNull(field).ecology()));
+        }
+        return results;
+    }
+
+    /** Plays back every output so far, in order. */
+    public void rows(Row row) {
+        int[] output = {0};
+        tape.play(entry -> {
+            if (entry instanceof Entry.Densities densities) {
+                row.accept(
+                        densities.source(),
+                        densities.replicate(),
+                        settings.outputTime(output[0]++),
+                        densities.densities());
+            } else if (entry instanceof Entry.End) {
+                output[0] = 0;
+            }
+        });
+    }
+
+    /** The scenario with every default and every choice filled in; running it repeats this run. */
+    public Document resolved() {
+        return study.scenario()
+                .resolved()
+                .with(individuals().map(Individuals::chosen).orElse(Map.of()));
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+        tape.close();
+    }
+}

@@ -1,0 +1,66 @@
+package org.borerfield.run;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.borerfield.stats.MeanEstimate;
+
+/**
+ * Whether one population's individuals and equations agree to within a tolerance.
+ *
+ * @param cycles whether they were compared as cycles, and not time by time
+ * @param gaps each thing compared; the first is the mean density
+ */
+public record Verdict(String population, Outcome outcome, double tolerance, boolean cycles, List<Gap> gaps) {
+    /** Fewer replicates say too little about their own spread. */
+    public static final int FEWEST_REPLICATES = 3;
+
+    private static final double FALSE_ALARM = 0.05;
+
+    public enum Outcome {
+        AGREE,
+        DIFFER,
+        INCONCLUSIVE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Individuals minus equations, as a share of the equations' value, over the replicates. */
+    public record Gap(String of, MeanEstimate share) {}
+
+    /**
+     * Agreement needs every gap's 90% interval inside the tolerance: two one-sided tests each, which together err at
+     * most 5% of the time. A difference needs one interval wholly outside it, widened for the number of gaps so that
+     * this errs at most 5% of the time too. Noise widens the intervals, so it can only give "inconclusive".
+     */
+    static Verdict of(String population, double tolerance, boolean cycles, boolean complete, List<Gap> gaps) {
+        Outcome outcome = Outcome.INCONCLUSIVE;
+        if (gaps.get(0).share().replicates() >= FEWEST_REPLICATES) {
+            if (gaps.stream()
+                    .map(Gap::share)
+                    .anyMatch(gap -> Math.abs(gap.mean()) - gap.margin(1 - FALSE_ALARM / gaps.size()) > tolerance)) {
+                outcome = Outcome.DIFFER;
+            } else if (complete
+                    && gaps.stream()
+                            .map(Gap::share)
+                            .allMatch(gap -> Math.abs(gap.mean()) + gap.margin(1 - 2 * FALSE_ALARM) < tolerance)) {
+                outcome = Outcome.AGREE;
+            }
+        }
+        return new Verdict(population, outcome, tolerance, cycles, gaps);
+    }
+
+    /** The effect size: the gap in mean density. */
+    public MeanEstimate meanGap() {
+        return gaps.get(0).share();
+    }
+
+    public Gap largestGap() {
+        return Collections.max(
+                gaps, Comparator.comparingDouble(gap -> Math.abs(gap.share().mean())));
+    }
+}
