@@ -18,7 +18,7 @@ record Need(double variation) {
     }
 
     double draw(Chance chance) {
-        return 1 + halfWidth() * (chance.uniform() - chance.uniform());
+        return 1 + halfWidth() * (chance.uniform() + chance.uniform() - 1);
     }
 
     /** The share of individuals for whom that much development is enough. */
