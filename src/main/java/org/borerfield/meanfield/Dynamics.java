@@ -43,6 +43,11 @@ public interface Dynamics {
         return density.clone();
     }
 
+    /** How much a density counts towards its population's total, such as its host's share of the field. */
+    default double share(int index) {
+        return 1;
+    }
+
     /** Every equilibrium without a negative density, in closed form; empty if they must be searched for. */
     default Optional<List<double[]>> equilibria() {
         return Optional.empty();

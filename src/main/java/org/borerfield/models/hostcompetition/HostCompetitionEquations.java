@@ -90,10 +90,16 @@ record HostCompetitionEquations(HostCompetition model) implements Dynamics {
         return series;
     }
 
+    @Override
+    public double share(int index) {
+        HostCompetition.Host host = model.hosts().get(index / model.species().size());
+        return host.larvae().get(index % model.species().size()).suited() ? host.share() : 0;
+    }
+
     private double[] fieldMeans(double[] density) {
         double[] mean = new double[model.species().size()];
         for (int index = 0; index < density.length; index++) {
-            mean[index % mean.length] += model.hosts().get(index / mean.length).share() * density[index];
+            mean[index % mean.length] += share(index) * density[index];
         }
         return mean;
     }

@@ -56,7 +56,7 @@ record ResourceCompetitionEquations(ResourceCompetition model) implements Dynami
     public Optional<List<double[]>> equilibria() {
         int last = model.species().size();
         double[] empty = new double[last + 1];
-        empty[last] = model.supplyPoint();
+        empty[last] = model.supplyRate() > 0 ? model.supplyPoint() : 0;
         List<double[]> equilibria = new ArrayList<>(List.of(empty));
         for (int i = 0; i < last; i++) {
             ResourceCompetition.Species one = model.species().get(i);

@@ -1,13 +1,17 @@
 package org.borerfield.models.resourcecompetition;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.borerfield.environment.WeatherKeys;
 import org.borerfield.meanfield.Forcing;
 import org.borerfield.models.common.Names;
 import org.borerfield.models.common.Rate;
+import org.borerfield.scenario.BadKeyException;
 import org.borerfield.scenario.Key;
+import org.jspecify.annotations.Nullable;
 
 record ResourceCompetitionKeys(
         @Key(help = "the model's parameters") Parameters parameters,
@@ -17,8 +21,22 @@ record ResourceCompetitionKeys(
                 unit = "per plant",
                 min = 0,
                 max = 1e100)
-        Map<String, Double> initial) {
+        Map<String, Double> initial,
+
+        @Key(help = "the date at time 0") @Nullable LocalDate start,
+
+        @Key(help = "daily weather, in place of a constant temperature") @Nullable
+        WeatherKeys weather) {
     ResourceCompetitionKeys {
+        if ((weather == null) == (parameters.temperature() == null)) {
+            throw new BadKeyException(
+                    "parameters.temperature",
+                    weather == null
+                            ? "is missing. Give a constant temperature in °C, or 'start' and 'weather'."
+                            : "cannot stand beside 'weather'. Remove one; 'temperature: null' removes an inherited one.");
+        } else if (weather != null && start == null) {
+            throw new BadKeyException("start", "is missing. Weather needs the date at time 0, such as 2020-01-01.");
+        }
         Names.requireInitial(
                 initial,
                 Stream.concat(parameters.species().keySet().stream(), Stream.of(ResourceCompetition.RESOURCE))
@@ -26,8 +44,8 @@ record ResourceCompetitionKeys(
     }
 
     record Parameters(
-            @Key(help = "a constant temperature, T", unit = "°C", min = -50, max = 70)
-            double temperature,
+            @Key(help = "a constant temperature, T", unit = "°C", min = -50, max = 70) @Nullable
+            Double temperature,
 
             @Key(help = "width of every species' response to temperature, w", unit = "°C", above = 0)
             double tolerance,

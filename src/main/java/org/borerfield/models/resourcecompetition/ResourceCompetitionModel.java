@@ -1,7 +1,12 @@
 package org.borerfield.models.resourcecompetition;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.borerfield.environment.Weather;
 import org.borerfield.meanfield.Analyzable;
+import org.borerfield.meanfield.Forcing;
 import org.borerfield.meanfield.Solver;
 import org.borerfield.models.Model;
 import org.borerfield.models.Series;
@@ -28,13 +33,29 @@ public final class ResourceCompetitionModel implements Model {
     @Override
     public Twins prepare(Scenario scenario) {
         ResourceCompetitionKeys keys = scenario.keys(ResourceCompetitionKeys.class);
-        double fixed = keys.parameters().temperature();
-        ResourceCompetition parameters = keys.resolve(scenario.settings().seed(), time -> fixed);
+        LocalDate start = keys.start();
+        Forcing temperature;
+        List<String> notes = List.of();
+        if (keys.weather() != null && start != null) {
+            int days = (int) Math.ceil(scenario.settings().duration());
+            Weather weather = Weather.of(keys.weather(), start, days, scenario);
+            temperature = new DailyMean(weather, days);
+            notes = weather.notes();
+        } else {
+            double constant = Objects.requireNonNull(keys.parameters().temperature());
+            temperature = time -> constant;
+        }
+        ResourceCompetition parameters = keys.resolve(scenario.settings().seed(), temperature);
         return new ResourceCompetitionTwins(
-                parameters, Solver.equations(new ResourceCompetitionEquations(parameters), scenario));
+                parameters,
+                Solver.equations(new ResourceCompetitionEquations(parameters), scenario),
+                Optional.ofNullable(start),
+                notes);
     }
 
-    private record ResourceCompetitionTwins(ResourceCompetition parameters, Analyzable equations) implements Twins {
+    private record ResourceCompetitionTwins(
+            ResourceCompetition parameters, Analyzable equations, Optional<LocalDate> start, List<String> notes)
+            implements Twins {
         @Override
         public List<Series> series() {
             return equations.dynamics().populations().stream().map(Series::of).toList();

@@ -1,6 +1,7 @@
 package org.borerfield.stats.estimators;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.Numbers;
 
@@ -16,7 +17,7 @@ final class Require {
         each(what, "0 or more", value -> value >= 0, values);
     }
 
-    static void each(String what, String rule, java.util.function.DoublePredicate allowed, double... values) {
+    static void each(String what, String rule, DoublePredicate allowed, double... values) {
         for (int i = 0; i < values.length; i++) {
             if (!Double.isFinite(values[i]) || !allowed.test(values[i])) {
                 throw new BadInputException(what + " must be " + rule + ", but "
