@@ -74,6 +74,6 @@ final class AnalyzeCommand implements Runnable {
                 Objects.requireNonNullElse(from, now - Math.abs(now) / 2),
                 Objects.requireNonNullElse(to, now + Math.abs(now) / 2),
                 Objects.requireNonNullElse(steps, STEPS),
-                share -> terminal.progress("bifurcation diagram", share));
+                share -> terminal.progress(() -> "bifurcation diagram", share));
     }
 }
