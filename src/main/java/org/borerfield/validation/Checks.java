@@ -1,0 +1,15 @@
+package org.borerfield.validation;
+
+import org.borerfield.report.Page;
+
+/** Computes the claims of one file under validation/. Add an implementation to {@link Validation}'s list. */
+interface Checks {
+    /** The name of the file, without ".yaml". */
+    String name();
+
+    /** Reports our value for every claim to the bench. */
+    void measure(Bench bench);
+
+    /** Redraws the source's figures. */
+    default void draw(Bench bench, Page page) {}
+}

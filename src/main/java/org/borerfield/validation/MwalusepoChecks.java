@@ -1,0 +1,220 @@
+package org.borerfield.validation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
+import org.borerfield.io.RunFailedException;
+import org.borerfield.meanfield.Dynamics;
+import org.borerfield.meanfield.ResourceNeeds;
+import org.borerfield.meanfield.stability.Equilibria;
+import org.borerfield.meanfield.stability.Jacobian;
+import org.borerfield.meanfield.stability.LongRun;
+import org.borerfield.meanfield.stability.Reign;
+import org.borerfield.meanfield.stability.RouthHurwitz;
+import org.borerfield.models.Series;
+import org.borerfield.report.Page;
+import org.borerfield.report.analysis.Curves;
+import org.borerfield.run.Study;
+
+/** Mwalusepo et al. 2014: the winners at five temperatures, the printed algebra, and the printed solver. */
+final class MwalusepoChecks implements Checks {
+    private static final String RESOURCE = "resource";
+    private static final List<String> TEMPERATURES = List.of("10", "15", "20", "25", "30");
+    private static final List<Figure> FIGURES = List.of(
+            new Figure(2, "mwalusepo/one-species", ""),
+            new Figure(3, "mwalusepo/two-species", ""),
+            new Figure(4, "mwalusepo/two-species", "one"),
+            new Figure(5, "mwalusepo/two-species", "two"),
+            new Figure(6, "resource-competition", ""),
+            new Figure(7, "resource-competition", "one"),
+            new Figure(8, "resource-competition", "two"),
+            new Figure(9, "resource-competition", "three"));
+
+    /** The {@code leader}, if there is one, starts at 30 and the others at 10: the extremes of the paper's Fig 2b. */
+    private record Figure(int number, String scenario, String leader) {
+        Study at(Bench bench, String temperature) {
+            Stream<String> starts = leader.isEmpty()
+                    ? Stream.of()
+                    : needs(bench.study(scenario)).consumers().stream()
+                            .map(name -> "initial." + name + "=" + (name.equals(leader) ? 30 : 10));
+            return bench.study(
+                    scenario,
+                    Stream.concat(starts, Stream.of("parameters.temperature=" + temperature))
+                            .toArray(String[]::new));
+        }
+    }
+
+    @Override
+    public String name() {
+        return "mwalusepo";
+    }
+
+    private static ResourceNeeds needs(Study study) {
+        return (ResourceNeeds) Bench.dynamics(study);
+    }
+
+    private static Study three(Bench bench, String temperature) {
+        return bench.study("mwalusepo/three-species-" + temperature + "c");
+    }
+
+    @Override
+    public void measure(Bench bench) {
+        bench.reportEach("fig-2", temperature -> {
+            LongRun run = Verdicts.longRun(FIGURES.get(0).at(bench, temperature));
+            return run.ranges().get(0).gone() ? "dies out" : Verdicts.behaviour(run);
+        });
+        bench.report(
+                "fig-2b",
+                "start of "
+                        + Stream.of("10", "20", "30")
+                                .min(Comparator.comparingDouble(start ->
+                                        History.at(bench.study("mwalusepo/one-species", "initial.one=" + start), 5)[1]))
+                                .orElseThrow());
+        for (Figure figure : FIGURES.subList(1, FIGURES.size())) {
+            bench.reportEach(
+                    "fig-" + figure.number(),
+                    temperature -> Verdicts.survivors(Verdicts.longRun(figure.at(bench, temperature)), RESOURCE));
+        }
+        bench.reportEach("fig-6-early", temperature -> ahead(three(bench, temperature)));
+        bench.reportEach("head-start", leader -> ahead(new Figure(0, "resource-competition", leader).at(bench, "25")));
+        bench.reportEach(
+                "lowest-r-star",
+                temperature -> Verdicts.survivors(Verdicts.longRun(three(bench, temperature)), RESOURCE));
+        bench.reportEach(
+                "routh-hurwitz",
+                temperature -> Equilibria.of(Bench.dynamics(three(bench, temperature))).stream()
+                                .allMatch(one -> one.routhHurwitz().holds() == (one.leading() < 0))
+                        ? "agree"
+                        : "disagree");
+        List<Reign> reigns = Reign.of(needs(bench.study("resource-competition")));
+        bench.reportEach(
+                "crossovers",
+                winner -> reigns.stream()
+                        .filter(reign -> needs(bench.study("resource-competition"))
+                                .consumers()
+                                .get(reign.winner())
+                                .equals(winner))
+                        .mapToDouble(Reign::from)
+                        .findFirst()
+                        .orElse(Double.NaN));
+        algebra(bench);
+        stiffness(bench);
+    }
+
+    /** The most numerous species after five days. */
+    private static String ahead(Study study) {
+        double[] densities = History.at(study, 5);
+        List<String> species = needs(study).consumers();
+        return species.stream()
+                .max(Comparator.comparingDouble(name -> densities[species.indexOf(name)]))
+                .orElseThrow();
+    }
+
+    /** The printed formulas against a numerical search and numerical derivatives, which know nothing of them. */
+    private static void algebra(Bench bench) {
+        Study study = three(bench, "25");
+        Dynamics dynamics = Bench.dynamics(study);
+        List<double[]> found = Equilibria.search(dynamics);
+        IntFunction<double[]> alone = species -> found.stream()
+                .filter(state -> state[species] > 0)
+                .findFirst()
+                .orElseThrow(() -> new RunFailedException("a species cannot live alone at 25 °C."));
+        bench.report(
+                "eq-9",
+                IntStream.range(0, 3)
+                        .boxed()
+                        .flatMapToDouble(i -> DoubleStream.of(alone.apply(i)[i], alone.apply(i)[3]))
+                        .toArray());
+        bench.report("eq-13", coefficients(dynamics, found.get(0)));
+        bench.report("eq-18", coefficients(dynamics, alone.apply(0)));
+        bench.report("eq-18-elsewhere", coefficients(dynamics, new double[] {20, 0, 0, 70})[2]);
+        bench.report("eq-20", needs(study).needSlope(0, 25));
+    }
+
+    private static double[] coefficients(Dynamics dynamics, double[] state) {
+        return RouthHurwitz.of(Jacobian.at(dynamics, state), false).polynomial().stream()
+                .skip(1)
+                .mapToDouble(b -> b)
+                .toArray();
+    }
+
+    private static void stiffness(Bench bench) {
+        Study study = bench.study("mwalusepo/one-species");
+        bench.report("true-state", History.at(study, 30));
+        bench.report(
+                "rk4",
+                Verdicts.refusal(() -> History.at(study.with("solver", "{method: rk4, step: 0.01}"), 30), "negative"));
+        // The paper's solver, without the guard that stops ours.
+        Dynamics dynamics = Bench.dynamics(study);
+        double[] state = dynamics.initial();
+        new ClassicalRungeKuttaIntegrator(0.01)
+                .integrate(
+                        new FirstOrderDifferentialEquations() {
+                            @Override
+                            public int getDimension() {
+                                return state.length;
+                            }
+
+                            @Override
+                            public void computeDerivatives(double time, double[] density, double[] rates) {
+                                System.arraycopy(dynamics.change(time, density), 0, rates, 0, rates.length);
+                            }
+                        },
+                        0,
+                        state,
+                        30,
+                        state);
+        bench.report("rk4-resource", state[1]);
+    }
+
+    @Override
+    public void draw(Bench bench, Page page) {
+        page.subheading("The figures, redrawn")
+                .note(
+                        "The paper gives no starting values but those of Fig 2b. We start the resource at 70 and each species at 20, or the one that leads at 30 and the others at 10. Species are in individuals per plant, and the resource in units per plant.");
+        for (Figure figure : FIGURES) {
+            String what = figure.number() == 2
+                    ? "species one alone"
+                    : figure.leader().isEmpty() ? "equal starts" : "species " + figure.leader() + " starts larger";
+            Runnable panels = () -> {
+                for (String temperature : TEMPERATURES) {
+                    panel(page, figure.number() + " at " + temperature + " °C", what, figure.at(bench, temperature));
+                }
+                for (String start : figure.number() == 2 ? List.of("10", "20", "30") : List.<String>of()) {
+                    panel(
+                            page,
+                            "2b from " + start,
+                            what + ", at 25 °C",
+                            bench.study(figure.scenario(), "initial.one=" + start));
+                }
+            };
+            if (figure.leader().isEmpty()) {
+                panels.run();
+            } else {
+                page.folded("Fig " + figure.number() + ": " + what, panels);
+            }
+        }
+        Study study = bench.study("resource-competition");
+        page.figure(
+                        "mwalusepo-10",
+                        "Fig 10. A species increases while the resource is above its curve.",
+                        () -> Curves.needs(needs(study), study.twins()))
+                .figure("mwalusepo-eq-20", "Eq. 20, corrected.", () -> Curves.needSlopes(needs(study), study.twins()));
+    }
+
+    private static void panel(Page page, String name, String what, Study study) {
+        page.figure(
+                "mwalusepo-" + name,
+                "With " + what + ".",
+                315,
+                270,
+                () -> new History(study.with("duration", 400).with("output.every", 1))
+                        .chart("Fig " + name, Series.ALL, "Density (per plant)")
+                        .build());
+    }
+}

@@ -1,0 +1,188 @@
+package org.borerfield.validation;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.borerfield.meanfield.Dynamics;
+import org.borerfield.meanfield.Solver;
+import org.borerfield.meanfield.Trajectory;
+import org.borerfield.meanfield.stability.Invasion;
+import org.borerfield.models.Series;
+import org.borerfield.report.Page;
+import org.borerfield.run.Study;
+import org.borerfield.stats.estimators.Competition;
+import org.borerfield.stats.estimators.SaturationFit;
+
+/** Otieno 2001: coexistence, the winner on each host, and why Table 2.4 cannot be used. */
+final class OtienoChecks implements Checks {
+    private static final String PARTELLUS = "partellus";
+    private static final String ORICHALCO = "orichalcociliellus";
+    private static final List<String> HOSTS = List.of("maize", "sorghum", "wild-sorghum", "napier");
+    private static final double YEAR = 365;
+    /** Larvae per plant below which a species is not said to persist. */
+    private static final double SCARCE = 0.01;
+
+    @Override
+    public String name() {
+        return "otieno";
+    }
+
+    @Override
+    public void measure(Bench bench) {
+        Study study = bench.study("host-competition", "output.every=1");
+        History history = new History(study);
+        Function<String, String> persistence = label ->
+                history.last(YEAR, word(label, 0), word(label, 1)).min().orElseThrow() > SCARCE
+                        ? "persists"
+                        : "nears zero";
+        bench.reportEach("persistence", persistence);
+        bench.reportEach("never-near-zero", persistence);
+        double[] means = DoubleStream.concat(
+                        history.last(YEAR, PARTELLUS, Series.ALL), history.last(YEAR, ORICHALCO, Series.ALL))
+                .sorted()
+                .toArray();
+        bench.report("field-range", means[0], means[means.length - 1]);
+        bench.report("loser", history.last(0, ORICHALCO, "wild-sorghum").sum());
+        bench.report(
+                "invasion",
+                Invasion.of(Bench.dynamics(study)).stream()
+                        .mapToDouble(Invasion::rate)
+                        .toArray());
+        List<Dynamics> hosts = List.copyOf(Bench.dynamics(study).parts().values());
+        bench.reportEach("winners", host -> Verdicts.winner(hosts.get(HOSTS.indexOf(host))));
+        double without = new History(bench.study("otieno/without-napier"))
+                .last(0, ORICHALCO, Series.ALL)
+                .sum();
+        bench.report("refuge", without > SCARCE ? "persists without it" : "lost without it");
+        bench.report("without-napier", without);
+        History fixed = new History(bench.study("host-competition", "solver={method: rk4, step: 1}"));
+        bench.report(
+                "rk4",
+                fixed.last(0, PARTELLUS, Series.ALL).sum(),
+                fixed.last(0, ORICHALCO, Series.ALL).sum());
+        saturation(bench, study);
+        for (String day : List.of("3", "10", "21")) {
+            double[][] survival = Stream.of("1.1a", "1.1b", "1.1c", "1.1d")
+                    .map(table -> bench.data("table " + table + " day " + day))
+                    .toArray(double[][]::new);
+            bench.report(
+                    "table-2-2-day-" + day,
+                    IntStream.range(0, HOSTS.size())
+                            .mapToDouble(h -> Competition.fromSurvival(
+                                    survival[2][h], survival[3][h], survival[0][h], survival[1][h]))
+                            .toArray());
+        }
+    }
+
+    private static String word(String label, int index) {
+        return label.split(" on ", -1)[index];
+    }
+
+    private static String key(String label) {
+        return "parameters.hosts." + word(label, 1) + ".species." + word(label, 0) + ".";
+    }
+
+    private static void saturation(Bench bench, Study study) {
+        List<String> cells = bench.labels("table-2-4");
+        double[] printed = bench.printed("table-2-4");
+        bench.reportEach("table-2-4", label -> {
+            // The thesis's own recipe: a regression on points of a logistic curve.
+            double capacity = Bench.number(study, key(label) + "capacity");
+            History curve = new History(bench.study(
+                    "logistic",
+                    "duration=300",
+                    "parameters.rate=" + Bench.number(study, key(label) + "rate"),
+                    "parameters.capacity=" + capacity,
+                    "initial.population=0.1"));
+            return SaturationFit.of(curve.times(), curve.of("population"), capacity)
+                    .saturation();
+        });
+        bench.reportEach(
+                "table-2-4-usable",
+                label -> Verdicts.refusal(
+                        () -> study.with(key(label) + "saturation", printed[cells.indexOf(label)]), "pole"));
+        bench.reportEach(
+                "pole",
+                host -> new Printed(Stream.of(PARTELLUS, ORICHALCO)
+                                .map(species -> species + " on " + host)
+                                .map(label -> new Larvae(
+                                        Bench.number(study, key(label) + "rate"),
+                                        Bench.number(study, key(label) + "capacity"),
+                                        Bench.number(study, key(label) + "effect_on_rival"),
+                                        printed[cells.indexOf(label)]))
+                                .toList())
+                        .daysToPole());
+    }
+
+    private record Larvae(double rate, double capacity, double effectOnRival, double saturation) {}
+
+    /** Eq. 4.1.9 and 4.1.10 on one host as printed, with nothing to keep them from their pole. */
+    private record Printed(List<Larvae> species) implements Dynamics {
+        private static final int TENTHS = 10_000;
+
+        @Override
+        public List<String> populations() {
+            return List.of(PARTELLUS, ORICHALCO);
+        }
+
+        @Override
+        public double[] initial() {
+            return new double[] {0.1, 0.1};
+        }
+
+        @Override
+        public void growth(double time, double[] density, double[] growth) {
+            for (int i = 0; i < 2; i++) {
+                Larvae own = species.get(i);
+                double crowding = density[i] + species.get(1 - i).effectOnRival() * density[1 - i];
+                growth[i] = own.rate() * (1 - crowding / own.capacity()) / (1 - crowding / own.saturation());
+            }
+        }
+
+        /** The last tenth of a day that the solver can reach. */
+        double daysToPole() {
+            Trajectory trajectory = Solver.solve(this, 0, initial(), TENTHS / 10.0);
+            return IntStream.range(1, TENTHS)
+                    .filter(tenths -> Verdicts.refusal(() -> trajectory.advanceTo(tenths / 10.0), "pole")
+                            .equals("refused"))
+                    .mapToDouble(tenths -> (tenths - 1) / 10.0)
+                    .findFirst()
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
+    }
+
+    @Override
+    public void draw(Bench bench, Page page) {
+        page.subheading("The figures, redrawn");
+        History history = new History(bench.study("host-competition", "output.every=2"));
+        List<String> shown = List.of("maize", "sorghum", "wild-sorghum", Series.ALL);
+        for (int i = 0; i < shown.size(); i++) {
+            String host = shown.get(i);
+            String title = "Fig 5." + (i + 1) + ": " + (host.equals(Series.ALL) ? "the mean of the four hosts" : host);
+            page.figure(
+                    "otieno-5-" + (i + 1),
+                    host.equals("wild-sorghum")
+                            ? "Here orichalcociliellus does near zero, against the thesis's reading."
+                            : "Both species persist.",
+                    470,
+                    320,
+                    () -> history.chart(title, host).build());
+        }
+        page.figure(
+                        "otieno-napier",
+                        "Not drawn in the thesis: the refuge of orichalcociliellus.",
+                        470,
+                        320,
+                        () -> history.chart("Napier grass", "napier").build())
+                .figure(
+                        "otieno-without-napier",
+                        "Not drawn in the thesis: without its refuge, orichalcociliellus is lost.",
+                        470,
+                        320,
+                        () -> new History(bench.study("otieno/without-napier", "output.every=2"))
+                                .chart("The field without Napier grass", Series.ALL)
+                                .build());
+    }
+}

@@ -1,0 +1,93 @@
+package org.borerfield.validation;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.borerfield.io.Numbers;
+
+/**
+ * One claim set against what Borerfield computes.
+ *
+ * @param label the row of a column; empty for a single value
+ * @param independent whether the value compared with was worked out independently, the source printing none
+ * @param instead on record for a claim that does not stand: the corrected value, or the one that comes out
+ * @param asRecorded whether the outcome is the recorded one, with {@code instead} matched too
+ */
+public record Row(
+        String source,
+        String claim,
+        String label,
+        String says,
+        String published,
+        boolean independent,
+        String ours,
+        String tolerance,
+        Outcome outcome,
+        Outcome recorded,
+        String instead,
+        String reason,
+        boolean asRecorded) {
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?");
+
+    /** Judges one value of a claim; {@code ours} is a {@code Double} or words. */
+    static Row judge(String source, String name, ClaimFile.Claim claim, int row, Object ours) {
+        ClaimFile.Finding finding = claim.except().getOrDefault(claim.label(row), claim.outcome());
+        String published = claim.values().get(row);
+        String instead = Objects.requireNonNullElse(finding.instead(), "");
+        boolean expected = matches(instead, ours, claim);
+        Outcome outcome = matches(published, ours, claim)
+                ? Outcome.REPRODUCED
+                : finding.is() == Outcome.MISPRINT && expected ? Outcome.MISPRINT : Outcome.NOT_REPRODUCED;
+        return new Row(
+                source,
+                name,
+                claim.label(row),
+                claim.says(),
+                published,
+                claim.independent(),
+                ours instanceof Double number ? Numbers.rounded(number, 7).replace(",", "") : ours.toString(),
+                isNumber(published) ? Numbers.rounded(tolerance(published, claim), 2) : "same words",
+                outcome,
+                finding.is(),
+                instead,
+                finding.reason(),
+                outcome == finding.is() && (outcome == Outcome.REPRODUCED || expected));
+    }
+
+    static boolean isNumber(String value) {
+        return NUMBER.matcher(value).matches();
+    }
+
+    private static boolean matches(String value, Object ours, ClaimFile.Claim claim) {
+        if (ours instanceof Double number && isNumber(value)) {
+            // The margin is for a value that ends exactly on half a digit.
+            return Math.abs(number - Double.parseDouble(value)) <= tolerance(value, claim) * (1 + 1e-9);
+        }
+        return value.equals(ours instanceof Double number ? Numbers.brief(number) : ours);
+    }
+
+    private static double tolerance(String value, ClaimFile.Claim claim) {
+        BigDecimal printed = new BigDecimal(value);
+        return Math.max(
+                printed.ulp().doubleValue() / 2,
+                Math.max(claim.absolute(), claim.relative() * Math.abs(printed.doubleValue())));
+    }
+
+    /** The claim with its row, for people. */
+    public String title() {
+        return label.isEmpty() ? says : says + " [" + label + "]";
+    }
+
+    /** The outcome with its correction or reason or, if it is not the recorded one, with what was expected. */
+    public String verdict() {
+        if (!asRecorded) {
+            return "CHANGED: " + outcome.words() + ", but on record as " + recorded.words()
+                    + (instead.isEmpty() ? "" : " with " + instead);
+        }
+        return switch (outcome) {
+            case REPRODUCED -> outcome.words();
+            case MISPRINT -> "misprint for " + instead + ". " + reason;
+            case NOT_REPRODUCED -> "not reproduced. " + reason;
+        };
+    }
+}

@@ -1,0 +1,116 @@
+package org.borerfield.validation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.borerfield.meanfield.Dynamics;
+import org.borerfield.meanfield.stability.Equilibria;
+import org.borerfield.meanfield.stability.Equilibrium;
+import org.borerfield.meanfield.stability.Plane;
+import org.borerfield.models.Series;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.Page;
+import org.borerfield.report.Palette;
+import org.borerfield.report.analysis.PhasePlane;
+import org.borerfield.run.Study;
+import org.borerfield.stats.estimators.LifeTable;
+import org.borerfield.stats.estimators.RickerFit;
+
+/** The classical models: chapter 2 of Karuku 2002, and exercise 7 of the Insect Ecology manual. */
+final class TextbookChecks implements Checks {
+    @Override
+    public String name() {
+        return "textbook";
+    }
+
+    /** The label gives the effect of b on a, then that of a on b. */
+    private static Study competitors(Bench bench, String label) {
+        String[] effects = label.split(" and ", -1);
+        return bench.study(
+                "lotka-volterra",
+                "parameters.species.a.competitors.b=" + effects[0],
+                "parameters.species.b.competitors.a=" + effects[1]);
+    }
+
+    @Override
+    public void measure(Bench bench) {
+        bench.reportEach("four-outcomes", label -> Verdicts.winner(Bench.dynamics(competitors(bench, label))));
+        bench.report("isoclines", last(bench.study("lotka-volterra")).densities());
+        Study logistic = bench.study("logistic");
+        double inflection = StrictMath.log(
+                        Bench.number(logistic, "parameters.capacity") / Bench.number(logistic, "initial.population")
+                                - 1)
+                / Bench.number(logistic, "parameters.rate");
+        bench.report(
+                "inflection",
+                Double.isFinite(inflection) && inflection > 0
+                        ? History.at(logistic, inflection)[0] / Bench.number(logistic, "parameters.capacity")
+                        : Double.NaN);
+        RickerFit fit = RickerFit.of(new History(bench.study("ricker")).of("population"));
+        bench.report("ricker-regression", fit.alpha(), fit.beta());
+        LifeTable table = LifeTable.of(bench.data("ages"), bench.data("survival"), bench.data("daughters"));
+        bench.report("euler-lotka", table.netReproduction(), table.rate());
+        bench.report(
+                "foxes",
+                last(bench.study(
+                                "predator-prey",
+                                "parameters={prey_growth: 0.07, predation: 0.001, predator_death: 0.03, conversion: 0.00003}"))
+                        .densities()[1]);
+        Study prey = bench.study("predator-prey");
+        bench.report("predator-prey-equilibrium", last(prey).densities());
+        bench.report(
+                "predator-prey-change",
+                Bench.dynamics(prey).change(0, Bench.dynamics(prey).initial()));
+        bench.report(
+                "predator-prey-euler",
+                History.at(bench.study("predator-prey", "solver={method: euler, step: 0.25}"), 3));
+    }
+
+    private static Equilibrium last(Study study) {
+        List<Equilibrium> equilibria = Equilibria.of(Bench.dynamics(study));
+        return equilibria.get(equilibria.size() - 1);
+    }
+
+    @Override
+    public void draw(Bench bench, Page page) {
+        page.subheading("The figures, redrawn");
+        Dynamics logistic = Bench.dynamics(bench.study("logistic"));
+        double[] densities = new History(bench.study("logistic")).of("population");
+        page.figure(
+                "karuku-2-3-1",
+                "Growth per head falls in a straight line, to zero at the carrying capacity.",
+                470,
+                320,
+                () -> new LineChart(
+                                "Fig 2.3.1: the logistic model",
+                                "Density (individuals per plant)",
+                                "Growth per head (per day)")
+                        .line(
+                                "population",
+                                Palette.nth(0),
+                                densities,
+                                Arrays.stream(densities)
+                                        .map(n -> logistic.change(0, new double[] {n})[0] / n)
+                                        .toArray())
+                        .build());
+        page.figure(
+                "manual-predator-prey",
+                "The manual's exercise, followed for several cycles.",
+                470,
+                320,
+                () -> new History(bench.study("predator-prey"))
+                        .chart("Exercise 7: predator and prey", Series.ALL, "Individuals in the area")
+                        .logY()
+                        .build());
+        for (String label : bench.labels("four-outcomes")) {
+            Study study = competitors(bench, label);
+            Dynamics dynamics = Bench.dynamics(study);
+            page.figure(
+                    "karuku-2-5-" + label,
+                    "The isoclines and arrows of Figs 2.5.1 to 2.5.4, with effects of " + label + ".",
+                    470,
+                    490,
+                    () -> new PhasePlane(Plane.pairs(dynamics).get(0), Equilibria.of(dynamics), 2000)
+                            .chart("Left in the end: " + Verdicts.winner(dynamics), study.twins()));
+        }
+    }
+}

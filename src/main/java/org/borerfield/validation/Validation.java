@@ -1,0 +1,90 @@
+package org.borerfield.validation;
+
+import java.util.List;
+import java.util.Optional;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Bundled;
+import org.borerfield.io.RunFailedException;
+import org.borerfield.io.Spelling;
+import org.borerfield.scenario.Document;
+
+/** Every claim of the source works, computed afresh and compared with the outcome on record. */
+public final class Validation {
+    private static final List<Checks> CHECKS = List.of(
+            new OtienoChecks(),
+            new KarukuChecks(),
+            new MwalusepoChecks(),
+            new FelixChecks(),
+            new TextbookChecks(),
+            new SolutionChecks());
+
+    /** One source's results. Its figures cannot be drawn if its checks stopped with a {@code failure}. */
+    record Section(Checks checks, ClaimFile file, Bench bench, List<Row> rows, Optional<String> failure) {}
+
+    private final List<Section> sections;
+    private final List<String> changes;
+
+    private Validation(List<Section> sections, List<String> changes) {
+        this.sections = sections;
+        this.changes = List.copyOf(changes);
+    }
+
+    /** The names of the files of claims. */
+    public static List<String> sources() {
+        return CHECKS.stream().map(Checks::name).toList();
+    }
+
+    /**
+     * Checks the bundled claims against the bundled scenarios.
+     *
+     * @param only the sources to check; all of them if empty
+     * @param changes written as for {@code --set}; each is made in every scenario that has its key
+     */
+    public static Validation run(List<String> only, List<String> changes) {
+        for (String name : only) {
+            if (!sources().contains(name)) {
+                throw new BadInputException(
+                        "--only " + name + ": there is no such source. " + Spelling.hint(name, sources()));
+            }
+        }
+        Scenarios scenarios = new Scenarios(changes);
+        List<Section> sections = CHECKS.stream()
+                .filter(checks -> only.isEmpty() || only.contains(checks.name()))
+                .map(checks -> section(
+                        checks,
+                        Document.load(Bundled.path("validation/" + checks.name() + ".yaml"))
+                                .bind(ClaimFile.class),
+                        scenarios))
+                .toList();
+        scenarios.refuseUnusedChanges();
+        return new Validation(sections, changes);
+    }
+
+    private static Section section(Checks checks, ClaimFile file, Scenarios scenarios) {
+        Bench bench = new Bench(file, scenarios::study);
+        Optional<String> failure = Optional.empty();
+        try {
+            checks.measure(bench);
+        } catch (RunFailedException stopped) {
+            failure = Optional.of(String.valueOf(stopped.getMessage()));
+        }
+        return new Section(checks, file, bench, bench.rows(checks.name(), "not computed"), failure);
+    }
+
+    public List<Row> rows() {
+        return sections.stream().flatMap(section -> section.rows().stream()).toList();
+    }
+
+    /** Whether every row's outcome is the recorded one. */
+    public boolean passed() {
+        return rows().stream().allMatch(Row::asRecorded);
+    }
+
+    List<Section> sections() {
+        return sections;
+    }
+
+    List<String> changes() {
+        return changes;
+    }
+}
