@@ -27,6 +27,7 @@ public final class Main {
         COMMANDS.put("run", () -> new RunCommand());
         COMMANDS.put("solve", () -> new SolveCommand());
         COMMANDS.put("analyze", () -> new AnalyzeCommand());
+        COMMANDS.put("explain", () -> new ExplainCommand());
         COMMANDS.put("validate", () -> new ValidateCommand());
         COMMANDS.put("stats", () -> new StatsCommand());
         COMMANDS.put("inspect", () -> new InspectCommand());

@@ -202,6 +202,13 @@ public final class Landscape {
         return cells[y * width + x];
     }
 
+    /** A host's share of the plants; 0 if it does not occur. */
+    public double share(String host) {
+        return hosts.contains(host)
+                ? plants[hosts.indexOf(host)] / (double) (width * height - plants[hosts.size()])
+                : 0;
+    }
+
     /** The number of cells with that host, or of bare cells. */
     public int plants(int host) {
         return plants[host];

@@ -50,6 +50,8 @@ public record LandscapeKeys(
         /** One host, or several interplanted evenly. */
         UNIFORM,
         STRIPS,
+        /** One plot for each host, from north to south, whatever the size of the field. */
+        PLOTS,
         /** As uniform, with a border. */
         BORDER,
         BLOCKS,

@@ -18,6 +18,10 @@ final class Patterns {
                 int[] round = inRuns(shares, size);
                 yield (x, y) -> round[x % size];
             }
+            case PLOTS -> {
+                int[] cells = inRuns(shares, width * height);
+                yield (x, y) -> cells[y * width + x];
+            }
             case MOSAIC -> {
                 int across = (width + size - 1) / size;
                 int[] patches = inRuns(shares, across * ((height + size - 1) / size));

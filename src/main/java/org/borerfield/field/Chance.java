@@ -1,5 +1,6 @@
 package org.borerfield.field;
 
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
@@ -10,7 +11,11 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
  * depends on which thread ran first, and a checkpoint has no generator state to keep.
  */
 public final class Chance {
+    private static final double SMALL_MEAN = 40;
+
     private final XoRoShiRo128PlusPlus random;
+    private double lastMean;
+    private double chanceOfNone;
 
     Chance(long name) {
         SplitMix64 seeds = new SplitMix64(name);
@@ -41,8 +46,22 @@ public final class Chance {
         return (int) (mean + random.nextDouble());
     }
 
+    /** Small means go by inversion: the mean differs from plant to plant, and a sampler for each would cost more. */
     public int poisson(double mean) {
-        return mean <= 0 ? 0 : PoissonSampler.of(random, mean).sample();
+        if (mean <= 0) {
+            return 0;
+        } else if (mean > SMALL_MEAN) {
+            return PoissonSampler.of(random, Math.min(mean, 1e9)).sample();
+        } else if (mean != lastMean) {
+            lastMean = mean;
+            chanceOfNone = FastMath.exp(-mean);
+        }
+        int count = 0;
+        double term = chanceOfNone;
+        for (double left = random.nextDouble() - term; left >= 0 && term > 0; left -= term) {
+            term *= mean / ++count;
+        }
+        return count;
     }
 
     /** A gamma variate with mean 1. */

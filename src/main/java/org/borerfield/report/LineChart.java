@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds a chart of lines, bands and points. A mark with an empty name stays out of the legend. */
 public final class LineChart {
+    static final BasicStroke DASHES =
+            new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
     private static final Color SHADE = new Color(0xF3EFD9);
     private static final double MILLIS_A_DAY = 86_400_000;
 
@@ -146,7 +148,7 @@ public final class LineChart {
         data.addSeries(index, new double[][] {x, x, x, heights(mark.y()), heights(mark.low()), heights(mark.high())});
         boolean line = mark.style() == Style.SOLID || mark.style() == Style.DASHED;
         BasicStroke stroke = mark.style() == Style.DASHED
-                ? new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0)
+                ? DASHES
                 : new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
         double radius = mark.style() == Style.DOTS ? 1.2 : 4;
         Ellipse2D dot = new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);

@@ -23,7 +23,7 @@ final class Comparison {
     private final Course equations;
     private final List<Course> replicates;
     private final double tolerance;
-    /** The times that every replicate reached. */
+    /** The times that any replicate reached. */
     private final int points;
 
     Comparison(Study study, Course equations, List<Course> replicates) {
@@ -31,7 +31,7 @@ final class Comparison {
         this.equations = equations;
         this.replicates = replicates;
         tolerance = study.scenario().settings().comparison().tolerance();
-        points = replicates.stream().mapToInt(Course::size).min().orElse(0);
+        points = replicates.stream().mapToInt(Course::size).max().orElse(0);
     }
 
     List<Verdict> verdicts() {
@@ -80,13 +80,26 @@ final class Comparison {
                         .max()
                         .orElse(0);
         List<Verdict.Gap> gaps = new ArrayList<>();
-        gaps.add(gap("mean density", expected, observed, values -> StatUtils.mean(values, first, points - first), 0));
+        gaps.add(new Verdict.Gap(
+                "mean density",
+                MeanEstimate.of(observed.stream()
+                        .filter(values -> values.length > first)
+                        .mapToDouble(values -> share(
+                                StatUtils.mean(values, first, values.length - first),
+                                StatUtils.mean(expected, first, values.length - first),
+                                0))
+                        .toArray())));
         for (int i = 0; i < stretches; i++) {
             int from = bounds[i];
             int to = bounds[i + 1];
             String when = study.twins().when(times[from])
                     + (to - from > 1 ? " to " + study.twins().when(times[to - 1]) : "");
-            gaps.add(gap(when, expected, observed, values -> StatUtils.mean(values, from, to - from), floor));
+            // A replicate that stopped at the population limit counts for as long as it ran.
+            List<double[]> running =
+                    observed.stream().filter(values -> values.length >= to).toList();
+            if (running.size() >= Math.min(observed.size(), Verdict.FEWEST_REPLICATES)) {
+                gaps.add(gap(when, expected, running, values -> StatUtils.mean(values, from, to - from), floor));
+            }
         }
         return gaps;
     }

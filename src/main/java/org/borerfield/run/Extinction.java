@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
 import org.borerfield.models.Series;
@@ -61,9 +60,8 @@ public record Extinction(String population, int replicates, List<Double> times) 
         return new WilsonScoreInterval().createInterval(replicates, times.size(), 0.95);
     }
 
-    /** NaN if it never died out. */
+    /** Among the replicates in which it died out; NaN if it never died out. */
     public double medianTime() {
-        return StatUtils.percentile(
-                times.stream().mapToDouble(Double::doubleValue).toArray(), 50);
+        return times.isEmpty() ? Double.NaN : times.stream().sorted().toList().get((times.size() - 1) / 2);
     }
 }

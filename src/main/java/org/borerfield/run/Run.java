@@ -3,7 +3,6 @@ package org.borerfield.run;
 import java.io.DataInput;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +37,7 @@ public final class Run implements AutoCloseable {
     private final Tape tape = new Tape();
     private final Results results;
     /** The individuals, and then their control, if there are any. */
-    private final List<Replicates> sides = new ArrayList<>();
+    private final List<Replicates> sides;
 
     private @Nullable Field field;
     private boolean resting = true;
@@ -48,23 +47,22 @@ public final class Run implements AutoCloseable {
         void accept(Source source, int replicate, double time, double[] densities);
     }
 
-    private Run(Study study, int threads, boolean individuals) {
+    private Run(Study study, int threads, List<Study> ofIndividuals) {
         this.study = study;
         settings = study.scenario().settings();
         results = new Results(study);
-        if (individuals) {
-            sides.add(new Replicates(study));
-            Map<String, String> control = study.twins().evidence().withoutReleases();
-            if (!control.isEmpty()) {
-                sides.add(new Replicates(study.with(control)));
-            }
-        }
+        sides = ofIndividuals.stream().map(Replicates::new).toList();
         workers = new Workers(threads);
+    }
+
+    private static List<Study> withControl(Study study) {
+        Map<String, String> control = study.twins().evidence().withoutReleases();
+        return control.isEmpty() ? List.of(study) : List.of(study, study.with(control));
     }
 
     /** Solves the equations, and colonises the first replicate's field. */
     public static Run start(Study study, int threads) {
-        Run run = new Run(study, threads, true);
+        Run run = new Run(study, threads, withControl(study));
         run.solveEquations();
         run.beginReplicate();
         return run;
@@ -72,7 +70,7 @@ public final class Run implements AutoCloseable {
 
     /** The equations alone; the run is over at once. */
     public static Run solve(Study study) {
-        Run run = new Run(study, 1, false);
+        Run run = new Run(study, 1, List.of());
         run.solveEquations();
         return run;
     }
@@ -84,8 +82,19 @@ public final class Run implements AutoCloseable {
         }
     }
 
+    /** Runs the equations and the replicates to their end, telling {@code progress} the share done. */
+    static Results withoutControl(Study study, int threads, Consumer<Double> progress) {
+        try (Run run = new Run(study, threads, List.of(study))) {
+            run.solveEquations();
+            while (run.step()) {
+                progress.accept(run.progress());
+            }
+            return run.results;
+        }
+    }
+
     static Run restore(Study study, int threads, DataInput in) throws IOException {
-        Run run = new Run(study, threads, true);
+        Run run = new Run(study, threads, withControl(study));
         run.results.addSeconds(in.readDouble());
         Tape.playSaved(in, run::record);
         if (in.readBoolean()) {

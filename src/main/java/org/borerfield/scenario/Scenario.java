@@ -81,6 +81,15 @@ public final class Scenario {
         return inputs;
     }
 
+    /** Refuses keys that this scenario's model has no use for, so that none is silently ignored. */
+    public void refuseIfSet(String problem, String... unused) {
+        for (String key : unused) {
+            if (document.get(key).isPresent()) {
+                throw refuse(key, problem + ". Remove it.");
+            }
+        }
+    }
+
     /** An error that names the file and line of a key. */
     public BadInputException refuse(String key, String problemAndFix) {
         return document.refuse(key, problemAndFix);

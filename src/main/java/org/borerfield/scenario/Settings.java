@@ -1,6 +1,8 @@
 package org.borerfield.scenario;
 
 import java.math.BigDecimal;
+import java.util.Map;
+import java.util.TreeMap;
 import org.borerfield.io.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +72,28 @@ public record Settings(
             double cellSize,
 
             @Key(help = "what happens to insects at the edge", otherwise = "wrap")
-            Edges edges) {}
+            Edges edges) {
+        /** The width; if only the height is given the field is square, and if neither is, {@code usual} a side. */
+        public int widthOr(int usual) {
+            return width != null ? width : height != null ? height : usual;
+        }
+
+        public int heightOr(int usual) {
+            return height != null ? height : widthOr(usual);
+        }
+
+        /** The size keys with the values chosen, if either was left open. */
+        public Map<String, String> chosen(int chosenWidth, int chosenHeight) {
+            return width != null && height != null
+                    ? Map.of()
+                    : new TreeMap<>(Map.of(
+                                    "field.width",
+                                    String.valueOf(chosenWidth),
+                                    "field.height",
+                                    String.valueOf(chosenHeight)))
+                            .descendingMap();
+        }
+    }
 
     public record Agents(
             @Key(help = "how much space matters", otherwise = "spatial")
@@ -85,7 +108,52 @@ public record Settings(
             int limit,
 
             @Key(help = "keys changed for the individuals alone, to test the comparison")
-            Changes set) {}
+            Changes set,
+
+            @Key(help = "longest time step; chosen for you if absent", unit = "days", above = 0) @Nullable
+            Double step,
+
+            @Key(help = "how rates become chances in a step: midpoint (the default), or euler for plain rate × step")
+            @Nullable
+            Scheme scheme,
+
+            @Key(
+                    help =
+                            "individuals on a plant at a density of 1; chosen for you where the model's unit leaves it open",
+                    unit = "individuals",
+                    above = 0,
+                    max = 1e9)
+            @Nullable
+            Double perUnit,
+
+            @Key(
+                    help = "births and deaths added in equal measure, which the equations cannot see; 0 if absent",
+                    unit = "per day, or the model's unit of time",
+                    min = 0,
+                    max = 1000)
+            @Nullable
+            Double turnover,
+
+            @Key(
+                    help = "rate at which an individual moves; 0.1, assumed, if absent",
+                    unit = "per day, or the model's unit of time",
+                    min = 0,
+                    max = 1000)
+            @Nullable
+            Double moveRate,
+
+            @Key(
+                    help = "mean distance of a move or a birth; if absent, one of the nine nearest cells",
+                    unit = "m",
+                    above = 0,
+                    max = 1e6)
+            @Nullable
+            Double dispersal) {
+        public enum Scheme {
+            MIDPOINT,
+            EULER
+        }
+    }
 
     public record Solver(
             @Key(help = "adaptive steps, or classical Runge-Kutta or Euler at a fixed step", otherwise = "adaptive")

@@ -3,9 +3,11 @@ package org.borerfield.models.geometric;
 import java.util.List;
 import org.borerfield.meanfield.Analyzable;
 import org.borerfield.meanfield.Solver;
+import org.borerfield.models.Individuals;
 import org.borerfield.models.Model;
 import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
+import org.borerfield.models.birthdeath.BirthDeath;
 import org.borerfield.scenario.Scenario;
 
 /** The {@code geometric} model. */
@@ -29,10 +31,15 @@ public final class GeometricModel implements Model {
     public Twins prepare(Scenario scenario) {
         Geometric parameters =
                 scenario.keys(GeometricKeys.class).resolve(scenario.settings().seed());
-        return new GeometricTwins(parameters, Solver.equations(new GeometricEquations(parameters), scenario));
+        return new GeometricTwins(scenario, parameters, Solver.equations(new GeometricEquations(parameters), scenario));
     }
 
-    private record GeometricTwins(Geometric parameters, Analyzable equations) implements Twins {
+    private record GeometricTwins(Scenario scenario, Geometric parameters, Analyzable equations) implements Twins {
+        @Override
+        public Individuals individuals() {
+            return new BirthDeath(new GeometricDemography(parameters), equations.dynamics(), series(), scenario);
+        }
+
         @Override
         public List<Series> series() {
             return equations.dynamics().populations().stream().map(Series::of).toList();

@@ -73,6 +73,17 @@ record CropYear(List<Season> seasons) implements Forcing {
         return 0;
     }
 
+    /** How far the crops have grown: from 0 at sowing to 1 at mid-season, and 0 again after the season. */
+    double growth(double time) {
+        for (Season season : seasons) {
+            double age = time - season.sowing((long) Math.floor((time - season.start()) / YEAR));
+            if (age < season.length()) {
+                return Math.min(1, 2 * age / season.length());
+            }
+        }
+        return 0;
+    }
+
     /** Whether the crops are sown at exactly this time. */
     boolean sownAt(double time) {
         return seasons.stream().anyMatch(season -> season.sowing(year(time)) == time);

@@ -13,6 +13,12 @@ record HostCompetition(List<String> species, List<Host> hosts, CropYear year, Li
     /** One species on one host. Where it is not {@code suited}, it never settles. */
     record Larvae(boolean suited, Forcing rate, Forcing capacity, double effectOnRival, double saturation) {
         static final Larvae UNSUITED = new Larvae(false, time -> 0, time -> 1, 0, Double.POSITIVE_INFINITY);
+
+        /** The share of its growth rate that a larva keeps in that crowd; negative above the capacity. */
+        double room(double crowding, double time) {
+            double most = capacity.at(time);
+            return (1 - crowding / most) / (1 - Math.min(crowding, most) / saturation);
+        }
     }
 
     /** Each species on the first host, then on the second and so on, then over the whole field. */

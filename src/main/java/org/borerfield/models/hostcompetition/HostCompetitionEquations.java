@@ -45,10 +45,8 @@ record HostCompetitionEquations(HostCompetition model) implements Dynamics {
                     crowding += (k == i ? 1 : larvae.get(k).effectOnRival()) * density[first + k];
                 }
                 double rate = own.rate().at(time);
-                double capacity = own.capacity().at(time);
-                growth[first + i] = host.seasonal() && !youngCrops
-                        ? -rate
-                        : rate * (1 - crowding / capacity) / (1 - Math.min(crowding, capacity) / own.saturation());
+
+                growth[first + i] = host.seasonal() && !youngCrops ? -rate : rate * own.room(crowding, time);
             }
             first += larvae.size();
         }

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.borerfield.environment.Landscape;
+import org.borerfield.environment.LandscapeKeys;
 import org.borerfield.io.Numbers;
 import org.borerfield.models.Series;
 import org.borerfield.models.common.Capacity;
@@ -21,7 +24,18 @@ record HostCompetitionKeys(
                 unit = "larvae per plant",
                 min = 0,
                 max = 1e100)
-        Map<String, Double> initial) {
+        Map<String, Double> initial,
+
+        @Key(help = "where the hosts stand, for the individuals; if absent, each has one plot of its share") @Nullable
+        LandscapeKeys landscape,
+
+        @Key(
+                help = "mean flight of a moth that colonises a new crop, for spatial individuals; assumed",
+                unit = "m",
+                otherwise = "10",
+                above = 0,
+                max = 1e6)
+        double mothFlight) {
     HostCompetitionKeys {
         Names.requireInitial(initial, parameters.species());
     }
@@ -90,7 +104,8 @@ record HostCompetitionKeys(
         }
     }
 
-    HostCompetition resolve(long seed) {
+    /** A {@code drawn} landscape takes the place of the stated shares. */
+    HostCompetition resolve(long seed, Optional<Landscape> drawn) {
         List<String> species = parameters.species();
         double total =
                 parameters.hosts().values().stream().mapToDouble(Host::share).sum();
@@ -99,7 +114,7 @@ record HostCompetitionKeys(
                 .hosts()
                 .forEach((name, host) -> hosts.add(new HostCompetition.Host(
                         name,
-                        host.share() / total,
+                        drawn.map(landscape -> landscape.share(name)).orElse(host.share() / total),
                         host.seasonal(),
                         species.stream()
                                 .map(one -> larvae(host.species().get(one), seed, one))

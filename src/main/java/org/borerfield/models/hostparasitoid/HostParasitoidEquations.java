@@ -36,7 +36,10 @@ record HostParasitoidEquations(HostParasitoid model) implements Dynamics {
         double logEscapeAll = 0;
         for (int i = 1; i < density.length; i++) {
             HostParasitoid.Parasitoid wasp = model.parasitoids().get(i - 1);
-            double logEscape = -wasp.aggregation() * FastMath.log1p(wasp.search() * density[i] / wasp.aggregation());
+            double visits = wasp.search() * density[i];
+            double logEscape = Double.isInfinite(wasp.aggregation())
+                    ? -visits
+                    : -wasp.aggregation() * FastMath.log1p(visits / wasp.aggregation());
             logEscapeAll += logEscape;
             // 1 - h would round to nothing for a rare wasp, which finds a share a of the hosts.
             double sharePerWasp = logEscape > -1e-100 ? wasp.search() : -FastMath.expm1(logEscape) / density[i];

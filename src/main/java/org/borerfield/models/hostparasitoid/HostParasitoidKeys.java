@@ -3,11 +3,13 @@ package org.borerfield.models.hostparasitoid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.borerfield.models.common.Capacity;
 import org.borerfield.models.common.Names;
 import org.borerfield.models.common.Rate;
 import org.borerfield.scenario.Key;
+import org.jspecify.annotations.Nullable;
 
 record HostParasitoidKeys(
         @Key(help = "the model's parameters") Parameters parameters,
@@ -46,8 +48,12 @@ record HostParasitoidKeys(
             @Key(help = "searching efficiency, a", unit = "100 plants per wasp per season", min = 0)
             double search,
 
-            @Key(help = "k of the negative binomial; the smaller, the more the attacks are clumped", above = 0)
-            double aggregation,
+            @Key(
+                    help =
+                            "k of the negative binomial; the smaller, the more the attacks are clumped; absent for random search",
+                    above = 0)
+            @Nullable
+            Double aggregation,
 
             @Key(help = "intrinsic rate of increase, r", unit = "per season", min = 0)
             Rate rate,
@@ -73,7 +79,7 @@ record HostParasitoidKeys(
                         name,
                         one.offspring(),
                         one.search(),
-                        one.aggregation(),
+                        Objects.requireNonNullElse(one.aggregation(), Double.POSITIVE_INFINITY),
                         one.rate().overTime(seed, name),
                         one.capacity().overTime(),
                         one.selfCompetition(),

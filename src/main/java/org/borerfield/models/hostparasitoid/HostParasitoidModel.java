@@ -3,6 +3,7 @@ package org.borerfield.models.hostparasitoid;
 import java.util.List;
 import org.borerfield.meanfield.Analyzable;
 import org.borerfield.meanfield.Solver;
+import org.borerfield.models.Individuals;
 import org.borerfield.models.Model;
 import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
@@ -29,10 +30,17 @@ public final class HostParasitoidModel implements Model {
     public Twins prepare(Scenario scenario) {
         HostParasitoid parameters = scenario.keys(HostParasitoidKeys.class)
                 .resolve(scenario.settings().seed());
-        return new HostParasitoidTwins(parameters, Solver.equations(new HostParasitoidEquations(parameters), scenario));
+        return new HostParasitoidTwins(
+                scenario, parameters, Solver.equations(new HostParasitoidEquations(parameters), scenario));
     }
 
-    private record HostParasitoidTwins(HostParasitoid parameters, Analyzable equations) implements Twins {
+    private record HostParasitoidTwins(Scenario scenario, HostParasitoid parameters, Analyzable equations)
+            implements Twins {
+        @Override
+        public Individuals individuals() {
+            return new Hunt(parameters, equations.dynamics(), series(), scenario);
+        }
+
         @Override
         public List<Series> series() {
             return equations.dynamics().populations().stream().map(Series::of).toList();

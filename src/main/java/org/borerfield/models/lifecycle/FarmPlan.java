@@ -2,7 +2,6 @@ package org.borerfield.models.lifecycle;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.borerfield.field.Ecology;
 import org.borerfield.field.Grid;
 import org.borerfield.field.Kernel;
@@ -59,12 +58,7 @@ final class FarmPlan implements Individuals {
 
     @Override
     public Map<String, String> chosen() {
-        boolean open = site.keys().landscape().file() == null
-                && (settings.field().width() == null || settings.field().height() == null);
-        return open
-                ? new TreeMap<>(Map.of(
-                        "field.width", String.valueOf(grid.width()), "field.height", String.valueOf(grid.height())))
-                : Map.of();
+        return site.keys().landscape().file() == null ? settings.field().chosen(grid.width(), grid.height()) : Map.of();
     }
 
     /** Two thirds through the last whole season, when the crop is full of larvae. */

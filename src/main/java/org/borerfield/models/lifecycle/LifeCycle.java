@@ -38,13 +38,23 @@ final class LifeCycle implements Twins {
             throw scenario.refuse(
                     "solver.method", "does not apply: life-cycle takes a step a day. Remove the solver keys.");
         }
-        Integer width = settings.field().width();
-        Integer height = settings.field().height();
-        int across = width != null ? width : height != null ? height : USUAL_SIDE;
+        scenario.refuseIfSet(
+                "does not apply: life-cycle takes a step a day, and each species has its own movement keys",
+                "agents.step",
+                "agents.scheme",
+                "agents.turnover",
+                "agents.move_rate",
+                "agents.per_unit",
+                "agents.dispersal");
         List<LandscapeKeys.Share> hosts = keys.parameters().hosts().keySet().stream()
                 .map(host -> new LandscapeKeys.Share(host, 1))
                 .toList();
-        Landscape landscape = Landscape.of(keys.landscape(), hosts, across, height != null ? height : across, scenario);
+        Landscape landscape = Landscape.of(
+                keys.landscape(),
+                hosts,
+                settings.field().widthOr(USUAL_SIDE),
+                settings.field().heightOr(USUAL_SIDE),
+                scenario);
         notes.addAll(landscape.notes(keys.landscape()));
         notes.addAll(NameChecks.check(scenario, keys, landscape));
         Weather weather = Weather.of(keys.weather(), keys.start(), days, scenario);

@@ -3,9 +3,11 @@ package org.borerfield.models.predatorprey;
 import java.util.List;
 import org.borerfield.meanfield.Analyzable;
 import org.borerfield.meanfield.Solver;
+import org.borerfield.models.Individuals;
 import org.borerfield.models.Model;
 import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
+import org.borerfield.models.birthdeath.BirthDeath;
 import org.borerfield.scenario.Scenario;
 
 /** The {@code predator-prey} model. */
@@ -29,10 +31,17 @@ public final class PredatorPreyModel implements Model {
     public Twins prepare(Scenario scenario) {
         PredatorPrey parameters = scenario.keys(PredatorPreyKeys.class)
                 .resolve(scenario.settings().seed());
-        return new PredatorPreyTwins(parameters, Solver.equations(new PredatorPreyEquations(parameters), scenario));
+        return new PredatorPreyTwins(
+                scenario, parameters, Solver.equations(new PredatorPreyEquations(parameters), scenario));
     }
 
-    private record PredatorPreyTwins(PredatorPrey parameters, Analyzable equations) implements Twins {
+    private record PredatorPreyTwins(Scenario scenario, PredatorPrey parameters, Analyzable equations)
+            implements Twins {
+        @Override
+        public Individuals individuals() {
+            return new BirthDeath(new PredatorPreyDemography(parameters), equations.dynamics(), series(), scenario);
+        }
+
         @Override
         public List<Series> series() {
             return equations.dynamics().populations().stream().map(Series::of).toList();

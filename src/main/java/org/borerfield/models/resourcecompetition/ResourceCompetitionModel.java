@@ -4,13 +4,16 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.borerfield.environment.Weather;
 import org.borerfield.meanfield.Analyzable;
 import org.borerfield.meanfield.Forcing;
 import org.borerfield.meanfield.Solver;
+import org.borerfield.models.Individuals;
 import org.borerfield.models.Model;
 import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
+import org.borerfield.models.birthdeath.BirthDeath;
 import org.borerfield.scenario.Scenario;
 
 /** The {@code resource-competition} model. */
@@ -47,6 +50,7 @@ public final class ResourceCompetitionModel implements Model {
         }
         ResourceCompetition parameters = keys.resolve(scenario.settings().seed(), temperature);
         return new ResourceCompetitionTwins(
+                scenario,
                 parameters,
                 Solver.equations(new ResourceCompetitionEquations(parameters), scenario),
                 Optional.ofNullable(start),
@@ -54,11 +58,25 @@ public final class ResourceCompetitionModel implements Model {
     }
 
     private record ResourceCompetitionTwins(
-            ResourceCompetition parameters, Analyzable equations, Optional<LocalDate> start, List<String> notes)
+            Scenario scenario,
+            ResourceCompetition parameters,
+            Analyzable equations,
+            Optional<LocalDate> start,
+            List<String> notes)
             implements Twins {
+        @Override
+        public Individuals individuals() {
+            return new BirthDeath(new Feeding(parameters), equations.dynamics(), series(), scenario);
+        }
+
         @Override
         public List<Series> series() {
             return equations.dynamics().populations().stream().map(Series::of).toList();
+        }
+
+        @Override
+        public OptionalDouble temperature(double time) {
+            return OptionalDouble.of(parameters.temperature().at(time));
         }
 
         @Override

@@ -1,0 +1,40 @@
+package org.borerfield.cli;
+
+import org.borerfield.report.ExplainReport;
+import org.borerfield.report.ResultFolder;
+import org.borerfield.report.RunReport;
+import org.borerfield.run.GapLadder;
+import org.borerfield.run.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "explain",
+        description = "Say why individuals and equations differ: the gap ladder.",
+        footer = "%nExample:%n  borerfield explain configs/logistic.yaml")
+final class ExplainCommand implements Runnable {
+    @Mixin
+    ScenarioOptions scenario;
+
+    @Mixin
+    ReplicateOptions replicates;
+
+    @Mixin
+    OutputOptions output;
+
+    @Mixin
+    Terminal terminal;
+
+    @Override
+    public void run() {
+        Study study = replicates.study(scenario);
+        study.twins().notes().forEach(terminal::warn);
+        try (ResultFolder folder = output.open(scenario.name() + "-explained")) {
+            GapLadder ladder = GapLadder.climb(
+                    study, replicates.threads.count(), (stage, share) -> terminal.progress(() -> stage, share));
+            RunReport report = ExplainReport.write(ladder, folder);
+            report.warnings().forEach(terminal::warn);
+            terminal.findings(study.title(), report.findings(), folder, report.summary());
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package org.borerfield.models.birthdeath;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.borerfield.environment.Landscape;
+import org.borerfield.field.Ecology;
+import org.borerfield.field.Grid;
+import org.borerfield.field.Kernel;
+import org.borerfield.io.Numbers;
+import org.borerfield.meanfield.Dynamics;
+import org.borerfield.meanfield.Equations;
+import org.borerfield.models.Individuals;
+import org.borerfield.models.Series;
+import org.borerfield.scenario.Mixing;
+import org.borerfield.scenario.Scenario;
+import org.borerfield.scenario.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Individuals for a model with a {@link Demography}. Chooses whatever the scenario leaves open. */
+public final class BirthDeath implements Individuals {
+    private static final double USUAL_MOVE_RATE = 0.1;
+    /** Individuals in a cell at the peak, where the model's unit leaves that open. */
+    private static final double USUAL_CROWD = 50;
+
+    final Rules rules;
+    final List<Series> series;
+    final Mixing mixing;
+    final double perUnit;
+    final double moveRate;
+    final Kernel dispersal;
+    /** How moths reach a newly sown crop. */
+    final Kernel colonising;
+    /** For each host of the grid, its place in the model's state. */
+    final int[] stateHost;
+
+    private final Grid grid;
+    private final Forecast forecast;
+    private final Map<String, String> chosen = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+
+    /** The {@code series} are those of the model's {@code dynamics}, which give the starting densities and the forcings. */
+    public BirthDeath(Demography demography, Dynamics dynamics, List<Series> series, Scenario scenario) {
+        Settings settings = scenario.settings();
+        Settings.Agents agents = settings.agents();
+        this.series = series;
+        mixing = agents.mixing();
+        Rules asked = Rules.of(demography, dynamics, settings, Objects.requireNonNullElse(agents.step(), 1.0));
+        forecast = new Forecast(dynamics, series, asked.species(), settings);
+        if (asked.generations()) {
+            scenario.refuseIfSet(
+                    "does not apply: " + settings.model() + " takes a step a generation",
+                    "agents.step",
+                    "agents.scheme",
+                    "agents.turnover",
+                    "agents.move_rate");
+            moveRate = 0;
+            rules = asked;
+        } else {
+            moveRate = orChosen(agents.moveRate(), "agents.move_rate", USUAL_MOVE_RATE);
+            rules = withStep(asked, scenario);
+        }
+        double crowded = forecast.peak() == 0
+                ? 1
+                : BigDecimal.valueOf(USUAL_CROWD / forecast.peak())
+                        .round(new MathContext(1))
+                        .doubleValue();
+        perUnit = demography.perPlant()
+                ? Objects.requireNonNullElse(agents.perUnit(), 1.0)
+                : orChosen(agents.perUnit(), "agents.per_unit", crowded);
+        grid = new Grid(landscape(demography, scenario), settings.field().edges());
+        Optional<Cropping> cropping = demography.cropping();
+        stateHost = grid.hosts().stream()
+                .mapToInt(host ->
+                        cropping.map(crops -> crops.hosts().indexOf(host)).orElse(0))
+                .toArray();
+        Double metres = agents.dispersal();
+        boolean spatial = mixing == Mixing.SPATIAL;
+        dispersal = !spatial
+                ? Kernel.SAME_HOST
+                : metres == null ? Kernel.NEIGHBOURS : Kernel.exponential(metres / grid.cellSize());
+        colonising = cropping.filter(crops -> spatial)
+                .map(crops -> Kernel.exponential(crops.flight() / grid.cellSize()))
+                .orElse(Kernel.ANYWHERE);
+    }
+
+    private double orChosen(@Nullable Double given, String key, double choice) {
+        if (given == null) {
+            chosen.put(key, Numbers.exact(choice));
+        }
+        return given == null ? choice : given;
+    }
+
+    private Rules withStep(Rules asked, Scenario scenario) {
+        Double given = asked.settings().agents().step();
+        if (given != null && asked.settings().duration() / given > 1e8) {
+            throw scenario.refuse("agents.step", "gives more than 100,000,000 steps; raise it");
+        }
+        StepChoice choice =
+                given == null ? StepChoice.choose(asked, moveRate, forecast) : StepChoice.given(asked, forecast);
+        if (choice.bias()
+                > StepChoice.BIAS_SHARE * asked.settings().comparison().tolerance()) {
+            notes.add("With a step of " + Numbers.exact(choice.step())
+                    + ", the individuals' densities are biased by up to " + Numbers.percent(choice.bias())
+                    + ". A smaller agents.step lessens that.");
+        }
+        return asked.withStep(orChosen(given, "agents.step", choice.step()));
+    }
+
+    private Landscape landscape(Demography demography, Scenario scenario) {
+        Optional<Cropping> cropping = demography.cropping();
+        return cropping.flatMap(Cropping::given).orElseGet(() -> {
+            Settings settings = scenario.settings();
+            double steps = settings.duration()
+                    / Math.min(
+                            rules.step(),
+                            rules.generations() ? 1 : settings.output().every());
+            FieldSize size = FieldSize.of(settings, forecast, perUnit, steps * (rules.generations() ? 4 : 1));
+            chosen.putAll(settings.field().chosen(size.width(), size.height()));
+            return cropping.map(crops -> crops.landscape(size.width(), size.height()))
+                    .orElseGet(() -> Landscape.uniform(size.width(), size.height(), scenario));
+        });
+    }
+
+    @Override
+    public Grid grid() {
+        return grid;
+    }
+
+    @Override
+    public Ecology ecology() {
+        return new Colony(this);
+    }
+
+    @Override
+    public double founders() {
+        return forecast.start() * perUnit * grid.plants();
+    }
+
+    @Override
+    public OptionalDouble peak() {
+        return OptionalDouble.of(forecast.peak() * perUnit * grid.plants());
+    }
+
+    @Override
+    public Map<String, String> chosen() {
+        return Collections.unmodifiableMap(chosen);
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    @Override
+    public Optional<Equations> stepped() {
+        return rules.generations() ? Optional.empty() : Optional.of(() -> new Stepped(rules));
+    }
+}

@@ -1,0 +1,53 @@
+package org.borerfield.models.birthdeath;
+
+import org.borerfield.field.Cause;
+import org.borerfield.field.Grid;
+import org.borerfield.field.Insect;
+import org.borerfield.field.Kernel;
+import org.borerfield.field.Kind;
+import sim.engine.SimState;
+
+/** A larva, a shoot or a predator: it perhaps gives birth, perhaps dies, and perhaps moves. */
+final class Individual extends Insect {
+    private static final long serialVersionUID = 1L;
+
+    /** From its plant, by local cell: the chance of dying, then the mean number of young. */
+    private final float[] fates;
+
+    private final boolean generations;
+    private final double moves;
+    private final Kernel dispersal;
+    private final boolean[] admits;
+
+    Individual(Colony colony, Kind kind, float[] fates) {
+        super(kind);
+        this.fates = fates;
+        generations = colony.rules.generations();
+        moves = colony.moves;
+        dispersal = colony.plan.dispersal;
+        admits = colony.admits[kind.index()];
+    }
+
+    @Override
+    public void step(SimState field) {
+        int plant = 2 * Grid.local(cell());
+        double meanYoung = fates[plant + 1];
+        for (int young = generations ? chance().poisson(meanYoung) : chance().round(meanYoung); young > 0; young--) {
+            int nursery = disperse();
+            if (nursery != Grid.OUTSIDE) {
+                bear(kind(), nursery);
+            }
+        }
+        if (chance().happens(fates[plant])) {
+            die(generations ? Cause.OLD_AGE : Cause.NATURAL_CAUSES);
+        } else if (chance().happens(moves)) {
+            moveTo(disperse());
+        }
+    }
+
+    /** Where it, or its young, ends up. One that meets a plant it cannot live on stays where it was. */
+    private int disperse() {
+        int to = landing(dispersal);
+        return to == Grid.OUTSIDE || admits[grid().host(to)] || grid().host(to) == host() ? to : cell();
+    }
+}

@@ -1,0 +1,30 @@
+package org.borerfield.models.plantdisease;
+
+import org.borerfield.models.birthdeath.Crowd;
+import org.borerfield.models.birthdeath.Demography;
+
+/** Shoots spread, and die of crowding and of a disease that needs both their own kind and another in the cell. */
+record PlantDiseaseDemography(PlantDisease model) implements Demography {
+    @Override
+    public void rates(Crowd crowd, double[] births, double[] deaths) {
+        for (int i = 0; i < births.length; i++) {
+            PlantDisease.Species species = model.species().get(i);
+            births[i] = species.growth().at(crowd.time());
+            deaths[i] = species.selfLimitation() * crowd.felt(i, i);
+            for (int j = 0; j < births.length; j++) {
+                deaths[i] +=
+                        j == i ? 0 : (species.competition() + species.disease() * crowd.felt(i, i)) * crowd.felt(i, j);
+            }
+        }
+    }
+
+    @Override
+    public String stage() {
+        return "shoot";
+    }
+
+    @Override
+    public boolean perPlant() {
+        return false;
+    }
+}

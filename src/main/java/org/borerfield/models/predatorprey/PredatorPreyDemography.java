@@ -1,0 +1,28 @@
+package org.borerfield.models.predatorprey;
+
+import org.borerfield.models.birthdeath.Crowd;
+import org.borerfield.models.birthdeath.Demography;
+
+/** Prey are eaten by the predators in their cell, and predators breed on the prey in theirs. */
+record PredatorPreyDemography(PredatorPrey model) implements Demography {
+    private static final int PREY = 0;
+    private static final int PREDATOR = 1;
+
+    @Override
+    public void rates(Crowd crowd, double[] births, double[] deaths) {
+        births[PREY] = model.preyGrowth().at(crowd.time());
+        deaths[PREY] = model.predation() * crowd.felt(PREY, PREDATOR);
+        births[PREDATOR] = model.conversion() * crowd.felt(PREDATOR, PREY);
+        deaths[PREDATOR] = model.predatorDeath().at(crowd.time());
+    }
+
+    @Override
+    public String stage() {
+        return "adult";
+    }
+
+    @Override
+    public boolean perPlant() {
+        return false;
+    }
+}

@@ -1,0 +1,77 @@
+package org.borerfield.models.resourcecompetition;
+
+import org.borerfield.models.birthdeath.Crowd;
+import org.borerfield.models.birthdeath.Demography;
+
+/**
+ * Larvae eat their plant's resource, and give one birth for each {@code consumption} that they really ate. The step's
+ * meals are balanced against what the plant has and grows, so the resource never goes negative, however long the step.
+ */
+record Feeding(ResourceCompetition model) implements Demography {
+    private static final int MOST_ITERATIONS = 200;
+    /** As a part of the step. */
+    private static final double SHORTEST_MEAL = 1.0 / 64;
+
+    @Override
+    public void rates(Crowd crowd, double[] births, double[] deaths) {
+        double[] fullBirths = new double[births.length];
+        for (int i = 0; i < births.length; i++) {
+            fullBirths[i] = model.birthRate(model.species().get(i), crowd.time());
+            births[i] = 0;
+            deaths[i] = model.species().get(i).mortality();
+        }
+        crowd.leave(eat(crowd, fullBirths, crowd.resource(), 1, births));
+    }
+
+    /** Feeds for a part of the step, adds the births that this earns, and returns the level left. */
+    private double eat(Crowd crowd, double[] fullBirths, double before, double part, double[] births) {
+        double after = level(crowd, fullBirths, before, part * crowd.step());
+        // When the store runs out within a meal, who gets what depends on the moment, so that meal is taken in halves.
+        if (part > SHORTEST_MEAL
+                && before - after
+                        > 0.2 * before + 0.1 * model.supplyRate() * model.supplyPoint() * part * crowd.step()) {
+            return eat(crowd, fullBirths, eat(crowd, fullBirths, before, part / 2, births), part / 2, births);
+        }
+        for (int i = 0; i < births.length; i++) {
+            births[i] += part * fullBirths[i] * after / (model.species().get(i).halfSaturation() + after);
+        }
+        return after;
+    }
+
+    /**
+     * The level at which what is eaten and what is left add up to what there was and what grew. The surplus rises with
+     * the level ever more slowly, so Newton's method climbs to it from zero without overshooting.
+     */
+    private double level(Crowd crowd, double[] fullBirths, double before, double time) {
+        double renewal = model.supplyRate() * time;
+        // Renewal acts on the mean of the levels before and after, which is stable until it would overshoot.
+        double late = renewal < 1 ? 0.5 : 1;
+        double stock = before * (1 - renewal * (1 - late)) + renewal * model.supplyPoint();
+        double level = 0;
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+            double slope = 1 + renewal * late;
+            double surplus = level * slope - stock;
+            for (int i = 0; i < fullBirths.length; i++) {
+                ResourceCompetition.Species species = model.species().get(i);
+                double perLevel = time
+                        * species.consumption()
+                        * fullBirths[i]
+                        * crowd.all(i)
+                        / (species.halfSaturation() + level);
+                surplus += perLevel * level;
+                slope += perLevel * species.halfSaturation() / (species.halfSaturation() + level);
+            }
+            double rise = -surplus / slope;
+            level += rise;
+            if (rise <= 1e-5 * level) {
+                break;
+            }
+        }
+        return level;
+    }
+
+    @Override
+    public boolean hasResource() {
+        return true;
+    }
+}
