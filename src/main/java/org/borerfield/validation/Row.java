@@ -46,7 +46,7 @@ public record Row(
                 published,
                 claim.independent(),
                 ours instanceof Double number ? Numbers.rounded(number, 7).replace(",", "") : ours.toString(),
-                isNumber(published) ? Numbers.rounded(tolerance(published, claim), 2) : "same words",
+                isNumber(published) ? Numbers.rounded(tolerance(published, claim), 2) : "exact",
                 outcome,
                 finding.is(),
                 instead,

@@ -33,11 +33,15 @@ class AnalyzeCommandTest {
             host-parasitoid | seed=1 | No equilibrium is stable
             resource-competition | parameters.temperature=10 | The winner is two
             resource-competition | parameters.supply_rate=0 | borderline
+            otieno/without-napier | parameters.hosts.maize=null;parameters.hosts.sorghum.seasonal=false | The winner is partellus
             otieno/without-napier | seed=1 | The winner is partellus
             """)
     void saysWhoWins(String model, String change, String words) {
-        Study study =
-                Study.of(Document.load(Path.of("configs", model + ".yaml")).with(change));
+        Document document = Document.load(Path.of("configs", model + ".yaml"));
+        for (String one : change.split(";", -1)) {
+            document = document.with(one);
+        }
+        Study study = Study.of(document);
         assertThat(Analysis.of(study).findings("day").get(0)).contains(words);
     }
 

@@ -29,10 +29,10 @@ public record Invasion(String population, double rate) {
                 .toList();
     }
 
-    /** A whole number of cycles, at least ten years of days. */
+    /** A whole number of cycles that fills at least ten years of days, but never more than a hundred. */
     public static double window(Dynamics dynamics) {
         double cycle = dynamics.cycle() > 0 ? dynamics.cycle() : 1;
-        double window = cycle * Math.ceil(3650 / cycle);
+        double window = Math.min(36_500, cycle * Math.ceil(3650 / cycle));
         return dynamics.discrete() ? Math.rint(window) : window;
     }
 

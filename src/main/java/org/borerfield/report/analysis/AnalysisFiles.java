@@ -29,7 +29,7 @@ final class AnalysisFiles {
                 "populations", dynamics.populations().stream().distinct().toList(),
                 "equilibria",
                         analysis.equilibria().stream()
-                                .map(one -> json(one, dynamics))
+                                .map(one -> json(one, analysis))
                                 .toList(),
                 "invasion",
                         analysis.invasions().stream()
@@ -80,14 +80,14 @@ final class AnalysisFiles {
         return json;
     }
 
-    private static Map<String, Object> json(Equilibrium equilibrium, Dynamics dynamics) {
+    private static Map<String, Object> json(Equilibrium equilibrium, Analysis analysis) {
+        Dynamics dynamics = analysis.dynamics();
         Map<String, Object> densities = new LinkedHashMap<>();
         double[] values = equilibrium.densities();
         for (int i = 0; i < values.length; i++) {
             densities.put(dynamics.populations().get(i), values[i]);
         }
-        RouthHurwitz conditions = equilibrium.routhHurwitz();
-        return Json.object(
+        Map<String, Object> json = Json.object(
                 "kind",
                 kind(equilibrium),
                 "densities",
@@ -99,19 +99,22 @@ final class AnalysisFiles {
                 "eigenvalues",
                 equilibrium.eigenvalues().stream()
                         .map(one -> Json.object("real", one.getReal(), "imaginary", one.getImaginary()))
-                        .toList(),
-                "jacobian",
-                List.of(equilibrium.jacobian()),
-                "characteristic_polynomial",
-                conditions.polynomial(),
-                "routh_hurwitz",
-                Json.object(
-                        "polynomial",
-                        conditions.tested(),
-                        "determinants",
-                        conditions.determinants(),
-                        "holds",
-                        conditions.holds()));
+                        .toList());
+        if (Workings.wanted(analysis, equilibrium)) {
+            RouthHurwitz conditions = equilibrium.routhHurwitz();
+            json.put("jacobian", List.of(equilibrium.jacobian()));
+            json.put("characteristic_polynomial", conditions.polynomial());
+            json.put(
+                    "routh_hurwitz",
+                    Json.object(
+                            "polynomial",
+                            conditions.tested(),
+                            "determinants",
+                            conditions.determinants(),
+                            "holds",
+                            conditions.holds()));
+        }
+        return json;
     }
 
     static Map<String, Object> json(Bifurcation diagram) {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class AnalysisReport {
     private static final int FORMAT = 1;
     private static final int MOST_PLANES = 6;
-    private static final int MOST_WORKINGS = 32;
+    private static final int MOST_LISTED = 32;
 
     private final Study study;
     private final Twins twins;
@@ -74,15 +74,15 @@ public final class AnalysisReport {
             lines.add("Equilibria (" + String.join(", ", names) + "):");
         }
         equilibria.stream()
-                .limit(MOST_WORKINGS)
+                .limit(MOST_LISTED)
                 .forEach(one -> lines.add("  ("
                         + Arrays.stream(one.densities())
                                 .mapToObj(density -> Workings.number(density).replace(",", ""))
                                 .collect(Collectors.joining(", "))
                         + ")  " + analysis.describe(one) + "; "
                         + leading(analysis).toLowerCase(Locale.ROOT) + " " + Workings.number(one.leading())));
-        if (equilibria.size() > MOST_WORKINGS) {
-            lines.add("  and " + (equilibria.size() - MOST_WORKINGS) + " more in equilibria.csv");
+        if (equilibria.size() > MOST_LISTED) {
+            lines.add("  and " + (equilibria.size() - MOST_LISTED) + " more in equilibria.csv");
         }
         return lines;
     }
@@ -199,7 +199,7 @@ public final class AnalysisReport {
         }
         for (int i = 0; i < equilibria.size(); i++) {
             Equilibrium one = equilibria.get(i);
-            if (equilibria.size() <= MOST_WORKINGS || one.invaders().isEmpty()) {
+            if (Workings.wanted(part, one)) {
                 page.folded(
                         "Jacobian, Routh–Hurwitz and eigenvalues of equilibrium " + (i + 1) + " (" + part.members(one)
                                 + " present)",

@@ -9,13 +9,24 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.borerfield.io.Numbers;
 import org.borerfield.meanfield.Dynamics;
+import org.borerfield.meanfield.stability.Equilibria;
 import org.borerfield.meanfield.stability.Equilibrium;
 import org.borerfield.meanfield.stability.RouthHurwitz;
 import org.borerfield.report.Page;
+import org.borerfield.run.analysis.Analysis;
 
 /** The steps from an equilibrium to its stability, set out so that a reader can check them by hand. */
 final class Workings {
+    private static final int MOST_EQUILIBRIA = 32;
+
     private Workings() {}
+
+    /** The polynomial's cost grows steeply with the populations. Among many equilibria, those open to invasion are dull. */
+    static boolean wanted(Analysis analysis, Equilibrium equilibrium) {
+        return analysis.dynamics().populations().size() <= Equilibria.MOST_SEARCHED
+                && (analysis.equilibria().size() <= MOST_EQUILIBRIA
+                        || equilibrium.invaders().isEmpty());
+    }
 
     static void write(Page page, Equilibrium equilibrium, Dynamics dynamics) {
         List<String> names = dynamics.populations();

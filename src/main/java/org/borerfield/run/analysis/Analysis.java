@@ -1,6 +1,7 @@
 package org.borerfield.run.analysis;
 
 import java.util.List;
+import java.util.Set;
 import org.borerfield.meanfield.Analyzable;
 import org.borerfield.meanfield.Dynamics;
 import org.borerfield.meanfield.stability.Equilibria;
@@ -37,14 +38,21 @@ public record Analysis(
                                 + ": its equations offer no equilibria or invasion rates. 'borerfield solve' follows them through time.");
     }
 
+    /** Whether nothing depends on time and each population has one density. If not, invasion rates take their place. */
+    static boolean hasEquilibria(Dynamics dynamics) {
+        return dynamics.cycle() == 0
+                && Set.copyOf(dynamics.populations()).size()
+                        == dynamics.populations().size();
+    }
+
     private static Analysis of(String name, Dynamics dynamics, double duration) {
-        boolean driven = dynamics.cycle() > 0;
-        List<Equilibrium> equilibria = driven ? List.of() : Equilibria.of(dynamics);
+        boolean steady = hasEquilibria(dynamics);
+        List<Equilibrium> equilibria = steady ? Equilibria.of(dynamics) : List.of();
         return new Analysis(
                 name,
                 dynamics,
                 equilibria,
-                driven ? Invasion.of(dynamics) : List.of(),
+                steady ? List.of() : Invasion.of(dynamics),
                 LongRun.of(dynamics, equilibria, duration),
                 dynamics.parts().entrySet().stream()
                         .map(part -> of(part.getKey(), part.getValue(), duration))

@@ -64,7 +64,7 @@ public record Bifurcation(Parameter key, List<Slice> slices, List<Threshold> thr
                     value,
                     equilibria,
                     LongRun.of(dynamics, equilibria, study.scenario().settings().duration())));
-            if (i > 0 && dynamics.cycle() == 0) {
+            if (i > 0 && Analysis.hasEquilibria(dynamics)) {
                 Slice before = slices.get(i - 1);
                 locate(
                         at,
@@ -80,7 +80,7 @@ public record Bifurcation(Parameter key, List<Slice> slices, List<Threshold> thr
     }
 
     private static List<Equilibrium> equilibria(Dynamics dynamics) {
-        return dynamics.cycle() > 0 ? List.of() : Equilibria.of(dynamics);
+        return Analysis.hasEquilibria(dynamics) ? Equilibria.of(dynamics) : List.of();
     }
 
     private static String stable(Dynamics dynamics, List<Equilibrium> equilibria) {
@@ -126,8 +126,8 @@ public record Bifurcation(Parameter key, List<Slice> slices, List<Threshold> thr
     /** A sentence for each threshold, or one to say that there is none. */
     public List<String> findings() {
         if (slices.stream().allMatch(slice -> slice.equilibria().isEmpty())) {
-            return List.of(
-                    "Conditions change with time, so the diagram over " + key.key() + " shows the long run alone.");
+            return List.of("There are no equilibria to follow, so the diagram over " + key.key()
+                    + " shows the long run alone.");
         } else if (thresholds.isEmpty()) {
             return List.of("Who is present at the stable equilibria does not change as " + key.key() + " goes from "
                     + Numbers.rounded(slices.get(0).value(), 6) + " to "

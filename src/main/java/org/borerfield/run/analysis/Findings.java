@@ -35,7 +35,7 @@ final class Findings {
     }
 
     List<String> sentences() {
-        List<String> sentences = new ArrayList<>(dynamics.cycle() > 0 ? invasions() : equilibria());
+        List<String> sentences = new ArrayList<>(Analysis.hasEquilibria(dynamics) ? equilibria() : invasions());
         sentences.add(longRun());
         if (dynamics instanceof ResourceNeeds needs) {
             sentences.add(reigns(needs));
@@ -53,7 +53,11 @@ final class Findings {
         List<Equilibrium> stable = having(Equilibrium.Stability.STABLE);
         if (stable.size() == 1) {
             Equilibrium only = stable.get(0);
-            return List.of(outcome(only) + ". The one stable equilibrium has " + densities(only) + ".", approach(only));
+            return List.of(
+                    outcome(only)
+                            + (only.present().isEmpty() ? "" : ". The one stable equilibrium has " + densities(only))
+                            + ".",
+                    approach(only));
         } else if (stable.size() > 1) {
             return List.of("The start decides. There are " + stable.size() + " stable equilibria: "
                     + stable.stream().limit(MOST_NAMED).map(this::densities).collect(Collectors.joining("; or "))
@@ -135,7 +139,8 @@ final class Findings {
         }
         return List.of(
                 outcome,
-                "Conditions change with time, so there is no equilibrium. Invasion growth rates per " + unit + ": "
+                (dynamics.cycle() > 0 ? "Conditions change with time, so there is no equilibrium. " : "")
+                        + "Invasion growth rates per " + unit + ": "
                         + all.stream()
                                 .map(one -> one.population() + " " + Numbers.brief(one.rate()))
                                 .collect(Collectors.joining(", "))
