@@ -119,6 +119,22 @@ public final class Document {
         return changed;
     }
 
+    /** Adds an item to the end of a list, which may be absent. The items already there keep their sources. */
+    public Document withItem(String key, String value) {
+        Place place = Place.outsideFiles("--set " + key + "=" + value);
+        List<Node> items = new ArrayList<>(find(key) instanceof Node.Items list ? list.items() : List.of());
+        items.add(parseValue(value, place));
+        return with(key, new Node.Items(items, place));
+    }
+
+    private @Nullable Node find(String key) {
+        Node node = root;
+        for (String step : Node.steps(key)) {
+            node = node == null ? null : node.child(step);
+        }
+        return node;
+    }
+
     private Document with(String key, Node value) {
         List<String> steps = Node.steps(key);
         if (steps.isEmpty() || steps.contains("") || steps.size() > 40) {
@@ -158,10 +174,7 @@ public final class Document {
 
     /** A key's value: plain text for a single value, YAML for a list or map. */
     public Optional<String> get(String key) {
-        Node node = root;
-        for (String step : Node.steps(key)) {
-            node = node == null ? null : node.child(step);
-        }
+        Node node = find(key);
         if (node == null || node instanceof Node.Nothing) {
             return Optional.empty();
         }
