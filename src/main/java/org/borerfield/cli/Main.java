@@ -29,6 +29,7 @@ public final class Main {
         COMMANDS.put("analyze", () -> new AnalyzeCommand());
         COMMANDS.put("explain", () -> new ExplainCommand());
         COMMANDS.put("validate", () -> new ValidateCommand());
+        COMMANDS.put("gui", () -> new GuiCommand());
         COMMANDS.put("stats", () -> new StatsCommand());
         COMMANDS.put("inspect", () -> new InspectCommand());
         COMMANDS.put("init", () -> new InitCommand());

@@ -1,0 +1,231 @@
+package org.borerfield.gui;
+
+import java.awt.BasicStroke;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Cursor;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.GridLayout;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.swing.Icon;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextField;
+import javax.swing.KeyStroke;
+import javax.swing.ListSelectionModel;
+import javax.swing.SwingUtilities;
+import org.borerfield.gui.look.Deed;
+import org.borerfield.gui.look.Icons;
+import org.borerfield.gui.look.Pile;
+import org.borerfield.gui.look.Ui;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Bundled;
+import org.borerfield.io.RunFailedException;
+import org.borerfield.models.Series;
+import org.borerfield.report.Palette;
+import org.borerfield.run.Course;
+import org.borerfield.run.Run;
+import org.borerfield.run.Study;
+import org.borerfield.scenario.Example;
+
+/** The bundled scenarios, a line on each, with a sketch of what its equations do. */
+final class Gallery {
+    private static final int SKETCH_POINTS = 240;
+
+    /** The fullest scenario, and so the one to meet first. */
+    private static final String FIRST = "kenya-coast";
+
+    final JPanel panel = new JPanel(new BorderLayout());
+
+    private final List<Example> examples = new ArrayList<>();
+    private final JList<Example> list = Ui.named("Gallery", new JList<>());
+    private final Map<Example, Icon> sketches = new HashMap<>();
+    private final ExecutorService sketcher = Executors.newSingleThreadExecutor(job -> {
+        Thread thread = new Thread(job, "borerfield-gallery");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final JTextField search = Ui.search("Search the scenarios", this::filter);
+
+    Gallery(Consumer<Example> open, Deed openFile, Deed back) {
+        list.setCellRenderer((owner, example, index, selected, focused) -> row(example, selected));
+        list.setFixedCellHeight(Ui.px(58));
+        list.setFixedCellWidth(Ui.px(300));
+        list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        list.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+        Runnable openChosen = () -> Optional.ofNullable(list.getSelectedValue()).ifPresent(open);
+        MouseAdapter mouse = new MouseAdapter() {
+            @Override
+            public void mouseMoved(MouseEvent event) {
+                list.setSelectedIndex(list.locationToIndex(event.getPoint()));
+            }
+
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                int index = list.getSelectedIndex();
+                if (event.getClickCount() == 1
+                        && index >= 0
+                        && list.getCellBounds(index, index).contains(event.getPoint())) {
+                    openChosen.run();
+                }
+            }
+        };
+        list.addMouseListener(mouse);
+        list.addMouseMotionListener(mouse);
+        list.registerKeyboardAction(
+                event -> openChosen.run(), KeyStroke.getKeyStroke("ENTER"), JComponent.WHEN_FOCUSED);
+        search.addActionListener(event -> openChosen.run());
+        JPanel right = new JPanel(new BorderLayout());
+        right.setBackground(Color.WHITE);
+        right.add(
+                Ui.padded(
+                        Ui.between(Ui.bold(Ui.label("Choose a scenario"), 4), null, Ui.wide(search, 260)),
+                        20,
+                        24,
+                        12,
+                        24),
+                BorderLayout.NORTH);
+        right.add(Ui.ruled(Ui.scrolling(list), 1, 0, 0, 0));
+        panel.add(welcome(openFile, back), BorderLayout.WEST);
+        panel.add(right);
+    }
+
+    private static JComponent welcome(Deed openFile, Deed back) {
+        JLabel name = Ui.bold(Ui.label("Borerfield"), 16);
+        name.setForeground(Ui.ACCENT);
+        JButton toRun = back.on(new JButton(), "Back to the run", null);
+        toRun.setVisible(back.isEnabled());
+        back.addPropertyChangeListener(event -> toRun.setVisible(back.isEnabled()));
+        Pile words = Ui.padded(new Pile(), 40, 28, 20, 28);
+        words.refill(List.of(
+                name,
+                Ui.quiet(Ui.label("Version " + Bundled.version())),
+                Ui.padded(
+                        Ui.paragraph("Stem borers and their parasitoids as individuals on a field, beside the equations"
+                                + " that claim to describe them.\n\nChoose a scenario, or open a scenario file or"
+                                + " checkpoint of your own."),
+                        20,
+                        0,
+                        20,
+                        0),
+                Ui.row(Ui.primary(openFile.on(new JButton(), "Open…", null)), toRun)));
+        JScrollPane side = Ui.ruled(Ui.scrolling(words), 0, 0, 0, 1);
+        side.setPreferredSize(new Dimension(Ui.px(320), 0));
+        return side;
+    }
+
+    /** Reads the list the first time that it is needed. */
+    void enter() {
+        if (examples.isEmpty()) {
+            Example.all().stream()
+                    .filter(Example::isScenario)
+                    .sorted(Comparator.comparing(example -> !example.name().equals(FIRST)))
+                    .forEach(examples::add);
+            filter();
+        }
+        list.requestFocusInWindow();
+    }
+
+    private void filter() {
+        list.setListData(examples.stream()
+                .filter(example -> Ui.matches(example.name() + " " + example.title(), search.getText()))
+                .toArray(Example[]::new));
+        list.setSelectedIndex(0);
+    }
+
+    private JComponent row(Example example, boolean selected) {
+        if (sketches.putIfAbsent(example, new Sketch(List.of())) == null) {
+            sketcher.execute(() -> sketch(example));
+        }
+        JPanel words = new JPanel(new GridLayout(2, 1));
+        words.setOpaque(false);
+        words.add(Ui.bold(Ui.label(example.title()), 0));
+        words.add(Ui.quiet(Ui.label(example.name())));
+        JPanel row = Ui.between(Ui.padded(new JLabel(sketches.get(example)), 0, 0, 0, 10), words, null);
+        row.setOpaque(true);
+        row.setBackground(selected ? Palette.blend(Color.WHITE, Ui.ACCENT, 0.1) : Color.WHITE);
+        row.getAccessibleContext().setAccessibleName(example.title());
+        return Ui.padded(row, 9, 24, 9, 24);
+    }
+
+    private void sketch(Example example) {
+        Study study;
+        Course course;
+        try (Run run = Run.solve(Study.of(example.document()))) {
+            study = run.results().study();
+            course = run.results().equations();
+        } catch (BadInputException | RunFailedException tooLargeHere) {
+            // It stays blank; opening it says why.
+            return;
+        }
+        List<Series> series = study.twins().series();
+        Sketch sketch = new Sketch(IntStream.range(0, series.size())
+                .filter(i -> series.get(i).headline())
+                .mapToObj(i ->
+                        Map.entry(Palette.of(study.twins()).colour(series.get(i).population()), course.values(i)))
+                .toList());
+        SwingUtilities.invokeLater(() -> {
+            sketches.put(example, sketch);
+            list.repaint();
+        });
+    }
+
+    void dispose() {
+        sketcher.shutdownNow();
+    }
+
+    /** Each population's course, on one scale. */
+    private record Sketch(List<Map.Entry<Color, double[]>> lines) implements Icon {
+        @Override
+        public void paintIcon(Component owner, Graphics graphics, int x, int y) {
+            Graphics2D g = Ui.smooth(graphics);
+            g.translate(x, y + getIconHeight());
+            g.setColor(Ui.LINE);
+            g.drawLine(0, 0, getIconWidth(), 0);
+            g.setStroke(new BasicStroke(1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            double peak = lines.stream()
+                    .flatMapToDouble(line -> Arrays.stream(line.getValue()))
+                    .reduce(Double.MIN_NORMAL, Math::max);
+            for (Map.Entry<Color, double[]> line : lines) {
+                double[] values = line.getValue();
+                Path2D path = Icons.path(0, -getIconHeight() * values[0] / peak);
+                for (int i = 1; i < values.length; i += 1 + values.length / SKETCH_POINTS) {
+                    path.lineTo(getIconWidth() * i / (values.length - 1.0), -getIconHeight() * values[i] / peak);
+                }
+                g.setColor(line.getKey());
+                g.draw(path);
+            }
+            g.dispose();
+        }
+
+        @Override
+        public int getIconWidth() {
+            return Ui.px(150);
+        }
+
+        @Override
+        public int getIconHeight() {
+            return Ui.px(36);
+        }
+    }
+}

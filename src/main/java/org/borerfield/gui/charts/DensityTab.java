@@ -1,0 +1,91 @@
+package org.borerfield.gui.charts;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import org.borerfield.gui.live.Moment;
+import org.borerfield.gui.live.Outline;
+import org.borerfield.gui.live.Track;
+import org.borerfield.gui.look.Ui;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.Series;
+import org.borerfield.models.Twins;
+import org.borerfield.report.LineChart;
+import org.jfree.chart.JFreeChart;
+
+/** Each population's individuals, drawn over its equations as the run goes. */
+final class DensityTab extends ChartTab {
+    private final JComboBox<String> part;
+    private final JCheckBox logarithmic = Ui.check("Log scale", false, any -> redraw());
+
+    DensityTab(Outline outline) {
+        part = Ui.choice(
+                "Part of the field",
+                outline.twins().series().stream()
+                        .sorted(Comparator.comparing(series -> !series.headline()))
+                        .map(DensityTab::part)
+                        .distinct()
+                        .toList());
+        part.addActionListener(event -> redraw());
+        part.setVisible(part.getItemCount() > 1);
+        setControls(part, logarithmic);
+    }
+
+    private static String part(Series series) {
+        String where = series.host().equals(Series.ALL) ? "whole field" : "on " + series.host();
+        return series.stage().isEmpty() ? where : series.stage() + ", " + where;
+    }
+
+    @Override
+    int axisRoom() {
+        return 18;
+    }
+
+    @Override
+    List<Plate> plates(Moment now) {
+        int[] chosen = series(now.outline(), series -> part(series).equals(Ui.chosen(part)));
+        return Arrays.stream(chosen)
+                .mapToObj(index -> plate(now, index, index == chosen[chosen.length - 1]))
+                .toList();
+    }
+
+    private Plate plate(Moment now, int index, boolean last) {
+        Twins twins = now.outline().twins();
+        Series series = twins.series().get(index);
+        Color colour = now.outline().palette().colour(series.population());
+        Track equations = now.outline().equations();
+        double[] expected = equations.values(index);
+        double[] found = now.individuals().values(index);
+        LineChart lines = LineChart.overTime("", twins, "")
+                .dashed("", Color.DARK_GRAY, equations.times(), expected)
+                .line("", colour, now.individuals().times(), found);
+        if (logarithmic.isSelected() && Arrays.stream(expected).anyMatch(value -> value > 0)) {
+            lines.logY();
+        }
+        JFreeChart chart = lines.build();
+        chart.removeLegend();
+        chart.getXYPlot().getRangeAxis().setLabel(null);
+        if (!last) {
+            chart.getXYPlot().getDomainAxis().setLabel(null);
+        }
+        int point = found.length - 1;
+        double gap = point < 0 ? Double.NaN : now.individuals().runningGap(equations, index)[point];
+        String figure = Double.isNaN(gap) ? "" : "gap so far " + Numbers.signedPercent(gap);
+        return new Plate(
+                series.population(),
+                colour,
+                series.stage().isEmpty() ? twins.unit(series.population()) : "per plant",
+                figure,
+                chart);
+    }
+
+    @Override
+    String caption(Moment now) {
+        return "Coloured: individuals. Dashed: equations. "
+                + (now.outline().twins().seasons().isEmpty() ? "" : "Shaded: crop seasons. ")
+                + "The gap is between their means so far. Drag to zoom; click to go back.";
+    }
+}

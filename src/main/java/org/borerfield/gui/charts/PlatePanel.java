@@ -1,0 +1,90 @@
+package org.borerfield.gui.charts;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.borerfield.gui.look.Icons;
+import org.borerfield.gui.look.Ui;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** Shows one plate after another. A drag zooms in on a stretch of time, which later plates keep. */
+final class PlatePanel extends JPanel {
+    private static final long serialVersionUID = 1L;
+
+    private final JLabel name = Ui.bold(Ui.label(""), 0);
+    private final JLabel figure = Ui.quiet(Ui.label(""));
+    private final JLabel unit = Ui.quiet(Ui.label(""));
+    private final ChartPanel canvas;
+    private long paintNanos;
+
+    PlatePanel() {
+        super(new BorderLayout());
+        // No pop-up menu: some of its entries need libraries that are not here.
+        canvas = new ChartPanel(null, 100, 100, 0, 0, 10_000, 10_000, true, false, false, false, false, false, false) {
+            @Override
+            public void paintComponent(Graphics graphics) {
+                long began = System.nanoTime();
+                if (isPaintingForPrint()) {
+                    getChart().draw((Graphics2D) graphics, new Rectangle(getSize()));
+                } else {
+                    super.paintComponent(graphics);
+                    paintNanos = System.nanoTime() - began;
+                }
+            }
+        };
+        canvas.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                canvas.restoreAutoDomainBounds();
+            }
+        });
+        setBackground(Color.WHITE);
+
+        add(Ui.padded(Ui.between(name, unit, figure), 4, 10, 0, 14), BorderLayout.NORTH);
+        add(canvas);
+    }
+
+    void show(Plate plate, boolean keepZoom) {
+        JFreeChart chart = plate.chart();
+        XYPlot plot = chart.getXYPlot();
+        if (keepZoom && canvas.getChart() != null) {
+            ValueAxis before = canvas.getChart().getXYPlot().getDomainAxis();
+            if (!before.isAutoRange()) {
+                plot.getDomainAxis().setRange(before.getRange());
+            }
+        }
+        Font font = figure.getFont();
+        for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
+            axis.setLabelFont(font);
+            axis.setTickLabelFont(font.deriveFont(font.getSize2D() - 1));
+        }
+        // The same width in every chart, so that their times line up.
+        plot.getRangeAxis().setFixedDimension(Ui.px(plot.getRangeAxis().getLabel() == null ? 46 : 66));
+        Optional.ofNullable(chart.getLegend()).ifPresent(legend -> legend.setItemFont(font));
+        chart.setTitle((String) null);
+        chart.setPadding(new RectangleInsets(0, 2, 0, 8));
+        name.setText(plate.name());
+        name.setIcon(Icons.swatch(plate.colour()));
+        unit.setText(plate.unit());
+        figure.setText(plate.figure());
+        canvas.setChart(chart);
+        canvas.setRangeZoomable(false);
+    }
+
+    long paintNanos() {
+        return paintNanos;
+    }
+}

@@ -1,0 +1,85 @@
+package org.borerfield.gui.form;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.borerfield.gui.live.Problems;
+import org.borerfield.io.BadInputException;
+import org.borerfield.run.Study;
+import org.borerfield.scenario.Document;
+
+/** A scenario as it is being edited, which may be wrong for a while. */
+final class Draft {
+    private final Class<?> modelKeys;
+    /** Kept apart from the document, so that typing a value back brings back its source. */
+    private final Map<String, String> typed = new LinkedHashMap<>();
+
+    private Document base;
+    private List<Item> items;
+
+    Draft(Study study) {
+        modelKeys = study.model().keys();
+        base = study.scenario().document();
+        items = Item.all(base, modelKeys);
+    }
+
+    List<Item> items() {
+        return items;
+    }
+
+    Stream<Item> everyItem() {
+        return items.stream().flatMap(Item::andBelow);
+    }
+
+    String text(Item item) {
+        return typed.getOrDefault(item.key(), written(item));
+    }
+
+    private String written(Item item) {
+        return base.get(item.key()).orElse("");
+    }
+
+    void type(Item item, String text) {
+        if (text.equals(written(item))) {
+            typed.remove(item.key());
+        } else {
+            typed.put(item.key(), text);
+        }
+    }
+
+    void forgetTyping() {
+        typed.clear();
+    }
+
+    /** Throws {@link BadInputException} if a list is not even YAML. */
+    Document document() {
+        Document document = base;
+        for (Item item : everyItem().filter(one -> typed.containsKey(one.key())).toList()) {
+            try {
+                document = document.with(item.key(), item.yaml(text(item)));
+            } catch (BadInputException e) {
+                throw new BadInputException(item.key() + ": " + Problems.describe(e), e);
+            }
+        }
+        return document;
+    }
+
+    /** Changes more than one value, such as the length of a list. */
+    void change(UnaryOperator<Document> change) {
+        base = change.apply(document());
+        typed.clear();
+        items = Item.all(base, modelKeys);
+    }
+
+    /** The key that a message is about; empty if it names none. */
+    String blamed(String problem) {
+        return everyItem()
+                .map(Item::key)
+                .filter(key -> problem.startsWith(key + ": ") || problem.contains(": " + key + ": "))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+    }
+}

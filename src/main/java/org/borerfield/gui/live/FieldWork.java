@@ -1,0 +1,76 @@
+package org.borerfield.gui.live;
+
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.borerfield.run.Study;
+import org.borerfield.scenario.Document;
+
+/** What can be done on the map, as keys of the scenario. Each kind of work is open to any model that has its key. */
+public final class FieldWork {
+    private static final String PATCHES = "landscape.patches";
+    private static final String RELEASES = "management.releases";
+
+    /** A release at one cell, with the time of its first day. */
+    public record Release(String parasitoid, int x, int y, double from) {}
+
+    private FieldWork() {}
+
+    /** The hosts that can be painted; none if the model has no patches. */
+    public static List<String> hosts(Study study) {
+        return choices(study, PATCHES, "parameters.hosts");
+    }
+
+    /** The wasps that can be released; none if the model has no releases. */
+    public static List<String> parasitoids(Study study) {
+        return study.twins().start().isEmpty() ? List.of() : choices(study, RELEASES, "parameters.parasitoids");
+    }
+
+    private static List<String> choices(Study study, String list, String names) {
+        // A resolved scenario holds every list that its model has, even an empty one.
+        Document resolved = study.scenario().resolved();
+        return resolved.get(list).isPresent() ? Yaml.children(resolved, names) : List.of();
+    }
+
+    public static Document paint(Document document, String host, Rectangle cells) {
+        return document.withItem(
+                PATCHES,
+                "{host: " + Yaml.quoted(host) + ", x: " + cells.x + ", y: " + cells.y + ", width: " + cells.width
+                        + ", height: " + cells.height + "}");
+    }
+
+    public static Document release(Document document, String parasitoid, int females, LocalDate date, Point cell) {
+        return document.withItem(
+                RELEASES,
+                "{parasitoid: " + Yaml.quoted(parasitoid) + ", date: " + date + ", females: " + females + ", at: {x: "
+                        + cell.x + ", y: " + cell.y + "}}");
+    }
+
+    /** The scenario's releases that have a place. */
+    public static List<Release> releases(Study study) {
+        Document resolved = study.scenario().resolved();
+        List<Release> releases = new ArrayList<>();
+        for (String position : Yaml.children(resolved, RELEASES)) {
+            UnaryOperator<String> text = key -> resolved.get(RELEASES + "." + position + "." + key)
+                    .orElse("")
+                    .strip();
+            ToDoubleFunction<String> number = key -> Double.parseDouble(text.apply(key));
+            if (!text.apply("at").isEmpty()) {
+                double from = ChronoUnit.DAYS.between(
+                        study.twins().start().orElseThrow(),
+                        LocalDate.parse(text.apply("date").replace('/', '-')));
+                releases.add(new Release(
+                        text.apply("parasitoid"),
+                        (int) number.applyAsDouble("at.x"),
+                        (int) number.applyAsDouble("at.y"),
+                        from));
+            }
+        }
+        return releases;
+    }
+}

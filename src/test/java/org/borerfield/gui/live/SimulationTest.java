@@ -1,0 +1,263 @@
+package org.borerfield.gui.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.borerfield.gui.live.Moment.Motion;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.Model;
+import org.borerfield.run.Checkpoint;
+import org.borerfield.run.Run;
+import org.borerfield.run.Study;
+import org.borerfield.scenario.Document;
+import org.borerfield.scenario.Example;
+import org.borerfield.scenario.Settings;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SimulationTest {
+    private static final Sight CLOSE_IN = new Sight(new Rectangle(30, 30), 40, "", Set.of());
+
+    private final Onlooker window = new Onlooker();
+    private final Simulation simulation = window.simulation;
+
+    @AfterEach
+    void close() {
+        window.close();
+    }
+
+    static Stream<String> models() {
+        return Study.models().stream().map(Model::name);
+    }
+
+    /** The first bundled scenario of a model, cut to four outputs on a small field. */
+    private static Document briefly(String model) {
+        Document document = Example.all().stream()
+                .map(Example::document)
+                .filter(one -> one.get("model").equals(Optional.of(model)))
+                .findFirst()
+                .orElseThrow();
+        Settings settings = Study.of(document).scenario().settings();
+        return document.with("duration", Numbers.exact(settings.outputTime(4)))
+                .with(Map.of("field.width", "20", "field.height", "20"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void lookingAtEverythingGivesTheDensitiesOfAPlainRun(String model) {
+        Document document = briefly(model);
+        Outline outline = window.open(document).outline();
+        assertThat(outline.layers()).isNotEmpty();
+        int followed = 0;
+        for (int output = 1; output <= 4; output++) {
+            for (Outline.MapLayer layer : outline.layers()) {
+                simulation.look(new Sight(CLOSE_IN.cells(), 40, layer.name(), Set.of()));
+                Moment seen = window.await(now ->
+                        now.view().heat() != null && now.view().heat().layer().equals(layer.name()));
+                if (output % 2 == 1 && !seen.view().insects().isEmpty()) {
+                    simulation.watchInsect(seen.view().insects().get(0));
+                    followed++;
+                } else {
+                    simulation.watchPlant(output, output);
+                }
+                window.await(now -> now.portrait() != null);
+            }
+            window.runTo(outline.settings().outputTime(output));
+        }
+        assertThat(followed).isPositive();
+        assertThat(window.ask(Onlooker::rows)).hasSize(5).isEqualTo(Onlooker.rowsOfPlainRun(document));
+    }
+
+    @Test
+    void goingBackReplaysTheSameRun() {
+        window.open(Onlooker.smallCoast());
+        Moment first = window.runTo(35);
+        window.runTo(70);
+        Moment again = window.runTo(35);
+        assertThat(again.outline().number()).isGreaterThan(first.outline().number());
+        assertThat(again.view().totals()).isEqualTo(first.view().totals());
+    }
+
+    @Test
+    void aFollowedInsectStopsTheRunWhenItEndsAndSaysWhy() {
+        window.open(Onlooker.smallCoast());
+        simulation.look(CLOSE_IN);
+        Sighting larva = window.await(now -> !now.view().insects().isEmpty())
+                .view()
+                .insects()
+                .get(0);
+        simulation.watchInsect(larva);
+        simulation.runTo(150);
+        Moment end = window.await(now ->
+                now.portrait() instanceof Portrait.OfInsect one && !one.end().isEmpty());
+        Portrait.OfInsect life = (Portrait.OfInsect) end.portrait();
+        assertThat(life.end()).startsWith("Died: ");
+        double death = ChronoUnit.DAYS.between(
+                LocalDate.of(1992, 1, 1),
+                LocalDate.parse(life.life().get(life.life().size() - 1).when()));
+
+        window.runTo(death - 1);
+        simulation.watchInsect(larva);
+        assertThat(((Portrait.OfInsect)
+                                window.await(now -> now.portrait() != null).portrait())
+                        .end())
+                .isEmpty();
+        simulation.follow();
+        Moment stopped = window.await(now -> now.time() >= death && now.motion() == Motion.PAUSED);
+        assertThat(stopped.time()).isEqualTo(death);
+        assertThat(((Portrait.OfInsect) stopped.portrait()).end()).isEqualTo(life.end());
+    }
+
+    @Test
+    void aReleaseChangesNothingBeforeItsDayAndTheSavedFileRepeatsIt(@TempDir Path folder) throws IOException {
+        Document before = Onlooker.smallCoast();
+        window.open(before);
+        List<Long> totals = window.runTo(42).view().totals();
+        simulation.restart(FieldWork.release(before, "flavipes", 300, LocalDate.of(1992, 2, 12), new Point(4, 9)), 42);
+        Moment replayed = window.await(now -> now.outline().number() == 2 && now.time() == 42);
+        assertThat(replayed.view().totals()).isEqualTo(totals);
+        assertThat(replayed.outline().releases()).containsExactly(new FieldWork.Release("flavipes", 4, 9, 42));
+
+        window.runTo(150);
+        Path file = Files.writeString(
+                folder.resolve("saved.yaml"), replayed.outline().setup().yaml(folder));
+        assertThat(window.ask(Onlooker::rows))
+                .isEqualTo(Onlooker.rowsOfPlainRun(Document.load(file)))
+                .isNotEqualTo(Onlooker.rowsOfPlainRun(before));
+        assertThat(Document.load(file).get("replicates")).isEqualTo(before.get("replicates"));
+        assertThat(file).content().contains("without_releases: true", "the long rains of 1993");
+    }
+
+    @Test
+    void aSavedScenarioStillFindsItsDataFiles(@TempDir Path folder) throws IOException {
+        Path counts = Files.writeString(folder.resolve("counts.csv"), "season,partellus\n1992lr,83\n");
+        Setup setup = new Setup("test", Study.of(Onlooker.smallCoast().with("evidence.file", counts.toString())));
+        assertThat(setup.yaml(folder)).contains("file: counts.csv");
+        Path other = Files.createDirectory(folder.resolve("other"));
+        Study moved = Study.load(Files.writeString(other.resolve("saved.yaml"), setup.yaml(other)));
+        assertThat(moved.scenario().inputs()).containsValue(counts);
+    }
+
+    @Test
+    void aCheckpointGoesOnAndKeepsTheUsersReplicatesAndControl(@TempDir Path folder) {
+        Path file = folder.resolve("a.checkpoint");
+        window.open(Onlooker.smallCoast().with("replicates", "5"));
+        window.runTo(40);
+        window.ask(run -> {
+            Checkpoint.save(run, file);
+            return file;
+        });
+        simulation.takeUp("a", file);
+        Moment taken = window.await(now -> now.outline().number() == 2);
+        assertThat(taken.time()).isEqualTo(40);
+        assertThat(taken.outline().settings().replicates()).isEqualTo(5);
+        assertThat(taken.outline().twins().evidence().withoutReleases()).isNotEmpty();
+        window.runTo(150);
+        assertThat(window.ask(Onlooker::rows)).isEqualTo(Onlooker.rowsOfPlainRun(Onlooker.smallCoast()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"160, 9, replicate 2 of 2", "150, 0, replicate 2 of 2", "310, 8, control 1 of 2"})
+    void aCheckpointOfTheCommandLineOpensWhereItWas(int steps, double time, String replicate, @TempDir Path folder) {
+        Path file = folder.resolve("run.checkpoint");
+        try (Run run = Run.start(Study.of(Onlooker.smallCoast().with("replicates", "2")), 1)) {
+            IntStream.range(0, steps).forEach(step -> run.step());
+            Checkpoint.save(run, file);
+        }
+        simulation.takeUp("run", file);
+        Moment taken = window.await(now -> true);
+        assertThat(taken.time()).isEqualTo(time);
+        assertThat(taken.replicate()).isEqualTo(replicate);
+    }
+
+    @Test
+    void aScenarioThatCannotStartLeavesTheRunAsItWas() {
+        window.open(Onlooker.smallCoast());
+        window.runTo(5);
+        simulation.restart(Onlooker.smallCoast().with("field.width", "'0'"), 0);
+        assertThat(window.awaitProblem()).startsWith("field.width: must be a whole number from 1");
+        simulation.step();
+        assertThat(window.await(now -> now.time() == 6).outline().number()).isEqualTo(1);
+    }
+
+    @Test
+    void anOutbreakStopsAtTheLimitAndSaysSo() {
+        window.open(Onlooker.example("exponential")
+                .with(Map.of("field.width", "10", "field.height", "10", "agents.limit", "3000", "duration", "2000")));
+        simulation.runTo(2000);
+        Moment over = window.await(now -> now.motion() == Motion.OVER);
+        assertThat(over.stop()).contains("passed the limit of 3,000");
+        assertThat(over.view()).isNull();
+    }
+
+    @Test
+    void whatIsCopiedDependsOnTheScreenNotOnTheField() {
+        window.open(Onlooker.smallCoast().with(Map.of("initial.partellus", "400", "duration", "1")));
+        simulation.look(new Sight(new Rectangle(30, 30), 20, "", Set.of()));
+        View close = window.await(now -> !now.view().insects().isEmpty()).view();
+        assertThat(close.totals().stream().mapToLong(Long::longValue).sum()).isGreaterThan(100_000);
+        assertThat(close.thinned()).isTrue();
+        assertThat(close.insects().size()).isLessThan(600 * 600 / 50);
+
+        simulation.restart(
+                Onlooker.smallCoast().with(Map.of("field.width", "600", "field.height", "600", "duration", "1")), 0);
+        simulation.look(new Sight(new Rectangle(600, 600), 0.5, "partellus larvae", Set.of()));
+        View far = window.await(now -> now.outline().number() == 2 && now.view().heat() != null)
+                .view();
+        assertThat(far.insects()).isEmpty();
+        assertThat(far.heat().raster().values()).hasSize(100 * 100);
+    }
+
+    @Test
+    void chartsOfALongRunHoldFewPoints() {
+        Moment first = window.open(Onlooker.example("logistic")
+                .with(Map.of("duration", "50000", "output.every", "1", "field.width", "2", "field.height", "2")));
+        assertThat(first.outline().equations().size()).isLessThan(3100);
+        assertThat(window.runTo(50_000).individuals().size()).isBetween(1000, 3100);
+    }
+
+    @Test
+    void theRunningGapComparesMeansSinceTheStart() {
+        // The individuals stay near 2 a plant, while the equations double each step: 4, 8, 16.
+        Document document = Document.parse("""
+                model: geometric
+                duration: 3
+                field: {width: 10, height: 10}
+                parameters: {ratio: 2}
+                initial: {population: 2}
+                agents: {set: {parameters.ratio: 1}}
+                """, Path.of("gap.yaml"));
+        window.open(document);
+        Moment end = window.runTo(3);
+        double[] found = end.individuals().values(0);
+        assertThat(end.individuals().runningGap(end.outline().equations(), 0)[3])
+                .isCloseTo((found[1] + found[2] + found[3]) / (4 + 8 + 16) - 1, within(1e-12));
+    }
+
+    @Test
+    void toolsAreOfferedWhereTheModelHasTheirKeys() {
+        Study coast = Study.of(Onlooker.smallCoast().with("management.releases", "null"));
+        assertThat(FieldWork.hosts(coast)).contains("maize", "napier");
+        assertThat(FieldWork.parasitoids(coast)).containsExactly("flavipes", "sesamiae");
+        Study logistic = Study.of(Onlooker.example("logistic"));
+        assertThat(FieldWork.hosts(logistic)).isEmpty();
+        assertThat(FieldWork.parasitoids(logistic)).isEmpty();
+    }
+}
