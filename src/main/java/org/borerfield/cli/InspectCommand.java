@@ -67,12 +67,22 @@ final class InspectCommand implements Runnable {
         }
         Inspection inspection = switch (chosen) {
             case SCENARIO -> Inspection.of(Study.of(document()));
-            case WEATHER -> Inspection.of(WeatherFile.read(file, flags.options(), units));
+            case WEATHER -> Inspection.of(weather());
             case GRID -> Inspection.of(Grid.read(file));
             case TABLE -> Inspection.of(Table.read(file, flags.options()));
         };
         terminal.result(inspection.lines(), inspection.document());
         inspection.notes().forEach(terminal::warn);
+    }
+
+    private WeatherFile weather() {
+        try {
+            return WeatherFile.read(file, flags.options(), units);
+        } catch (BadInputException e) {
+            throw kind == null
+                    ? new BadInputException(e.getMessage() + " If it is not weather, add --as table.", e)
+                    : e;
+        }
     }
 
     private Document document() {

@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 final class TableFlags {
     @Option(
             names = "--sheet",
+            order = 53,
             paramLabel = "NAME",
             description = "The sheet of an Excel workbook. Default: the first with data.")
     @Nullable
@@ -17,6 +18,7 @@ final class TableFlags {
 
     @Option(
             names = "--date-order",
+            order = 54,
             paramLabel = "dmy|mdy",
             description = "How to read 03/04/2020, if the file does not show it.")
     @Nullable
@@ -24,6 +26,7 @@ final class TableFlags {
 
     @Option(
             names = "--decimal",
+            order = 55,
             paramLabel = "point|comma",
             description = "The decimal mark, if the file does not show it.")
     @Nullable
@@ -31,6 +34,7 @@ final class TableFlags {
 
     @Option(
             names = "--encoding",
+            order = 56,
             paramLabel = "NAME",
             description = "Code page of a file that is not Unicode. Default: windows-1252.")
     @Nullable

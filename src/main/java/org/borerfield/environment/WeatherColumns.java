@@ -79,8 +79,7 @@ final class WeatherColumns {
         boolean dated = table.columns().stream().anyMatch(Column::holdsDates) || has(table, "date|yyyymmdd|year|yr");
         boolean extremes = find(table, MIN.subList(0, 2), true).isPresent()
                 || find(table, MAX.subList(0, 2), true).isPresent();
-        return !source(table).equals("daily table")
-                || (dated && (extremes || find(table, RAIN, false).isPresent()));
+        return !source(table).equals("daily table") || (dated && extremes);
     }
 
     private static boolean has(Table table, String keys) {

@@ -1,5 +1,6 @@
 package org.borerfield.io;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -27,6 +28,7 @@ final class Cells {
 
     static boolean isComment(String start) {
         return start.startsWith("//")
+                || start.startsWith("```")
                 || (start.startsWith("#") && !NOT_COMMENT.matcher(start).matches());
     }
 
@@ -88,7 +90,19 @@ final class Cells {
             end--;
         }
         boolean guarded = end - start > 1 && cell.charAt(start) == '\'' && "=+-@".indexOf(cell.charAt(start + 1)) >= 0;
-        return cell.substring(guarded ? start + 1 : start, end);
+        return uniform(cell.substring(guarded ? start + 1 : start, end));
+    }
+
+    /** One spelling for text that looks the same: accents joined to their letters, and full-width forms made narrow. */
+    private static String uniform(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) >= '\u0300') {
+                StringBuilder narrow = new StringBuilder();
+                cell.chars().forEach(c -> narrow.append((char) (c >= 0xFF01 && c <= 0xFF5E ? c - 0xFEE0 : c)));
+                return Normalizer.normalize(narrow, Normalizer.Form.NFC);
+            }
+        }
+        return cell;
     }
 
     static boolean isSpace(char c) {

@@ -21,7 +21,13 @@ record Row(int line, List<String> cells) {
         return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
+    /** Whether it is a comment, or a line of dashes such as stands under a header. */
     boolean isComment() {
-        return Cells.isComment(cell(0));
+        return Cells.isComment(cell(0))
+                || ((cells.size() > 1 || cell(0).length() > 2) && cells.stream().allMatch(Row::isRule));
+    }
+
+    private static boolean isRule(String cell) {
+        return cell.chars().allMatch(c -> "-=_:+ ".indexOf(c) >= 0);
     }
 }

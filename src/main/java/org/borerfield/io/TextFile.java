@@ -121,9 +121,17 @@ public final class TextFile {
                         file + ": starts as " + charset + " text but is damaged or cut short. Save it again as UTF-8.",
                         e);
             }
-            guessed = codePage == null;
-            charset = codePage == null ? WESTERN : codePage;
-            text = new String(bytes, charset);
+            text = new String(bytes, StandardCharsets.UTF_8);
+            // A stray byte or two do not make a code page of a file whose other accents are sound UTF-8.
+            if (codePage != null
+                    || text.chars()
+                                    .map(c -> c == '\uFFFD' ? -2 : c > 127 ? 1 : 0)
+                                    .sum()
+                            < 0) {
+                guessed = codePage == null;
+                charset = codePage == null ? WESTERN : codePage;
+                text = new String(bytes, charset);
+            }
         }
         int start = 0;
         int end = text.length();

@@ -16,6 +16,7 @@ public final class Validation {
             new MwalusepoChecks(),
             new FelixChecks(),
             new TextbookChecks(),
+            new ManualChecks(),
             new SolutionChecks());
 
     /** One source's results. Its figures cannot be drawn if its checks stopped with a {@code failure}. */

@@ -1,0 +1,126 @@
+package org.borerfield.cli;
+
+import org.borerfield.report.stats.ChiSquareFindings;
+import org.borerfield.report.stats.CommunityFindings;
+import org.borerfield.report.stats.Findings;
+import org.borerfield.report.stats.SpeciesTable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The kinds of {@code stats} that read a table of sites by species. */
+final class SpeciesStats {
+    private static final String EXAMPLE = StatsKind.EXAMPLE;
+
+    private SpeciesStats() {}
+
+    abstract static class OfSpecies extends StatsKind.OfTable {
+        @Option(
+                names = {"--site", "--by"},
+                paramLabel = "NAME",
+                description = "The column that names the sites, quadrats or resources. Default: the first with labels.")
+        @Nullable
+        String site;
+
+        @Option(
+                names = "--species",
+                paramLabel = "NAME",
+                description = "The column that names the species, if they are in rows. Default: 'species'.")
+        @Nullable
+        String species;
+
+        @Option(
+                names = {"--count", "--column"},
+                paramLabel = "NAME",
+                description = "In a long table, the column of counts. Default: 'count'.")
+        @Nullable
+        String count;
+
+        @Option(
+                names = "--transpose",
+                description = "A wide table has a row for each species and a column for each site.")
+        boolean transpose;
+
+        SpeciesTable source() {
+            return new SpeciesTable(table(), site, species, count, transpose);
+        }
+    }
+
+    @Command(
+            name = "diversity",
+            description = "Shannon, Gini-Simpson, Margalef and Pielou for each site.",
+            footer = EXAMPLE + "diversity traps.csv")
+    static final class Diversity extends OfSpecies {
+        @Override
+        Findings findings() {
+            return CommunityFindings.diversity(source());
+        }
+    }
+
+    @Command(
+            name = "similarity",
+            description = "Sørensen, Jaccard and Bray-Curtis for each pair of sites.",
+            footer = EXAMPLE + "similarity traps.csv")
+    static final class Similarity extends OfSpecies {
+        @Override
+        Findings findings() {
+            return CommunityFindings.similarity(source());
+        }
+    }
+
+    @Command(
+            name = "niche",
+            description = "Levins' breadth and Pianka's overlap; the sites are the resources.",
+            footer = EXAMPLE + "niche counts.csv --site host")
+    static final class Niche extends OfSpecies {
+        @Override
+        Findings findings() {
+            return CommunityFindings.niche(source());
+        }
+    }
+
+    @Command(
+            name = "quadrats",
+            description = "Density and frequency of each species; the sites are the quadrats.",
+            footer = EXAMPLE + "quadrats quadrats.csv --area 0.25")
+    static final class Quadrats extends OfSpecies {
+        @Option(names = "--area", paramLabel = "M2", description = "Area of a quadrat in m². Default: 1.")
+        double area = 1;
+
+        @Override
+        Findings findings() {
+            return CommunityFindings.quadrats(source(), positive("--area", area));
+        }
+    }
+
+    @Command(
+            name = "chi-square",
+            description = "Goodness of fit, or independence in a contingency table.",
+            footer = EXAMPLE + "chi-square insects-by-location.csv")
+    static final class ChiSquare extends OfSpecies {
+        @Option(
+                names = "--observed",
+                paramLabel = "NAME",
+                description = "For goodness of fit, the counts. Default: 'observed'.")
+        @Nullable
+        String observed;
+
+        @Option(
+                names = "--expected",
+                paramLabel = "NAME",
+                description = "The counts or ratios expected. Default: 'expected', or else all equal.")
+        @Nullable
+        String expected;
+
+        @Option(
+                names = "--fitted",
+                paramLabel = "N",
+                description = "Parameters of the expectation estimated from the counts. Default: 0.")
+        int fitted;
+
+        @Override
+        Findings findings() {
+            return ChiSquareFindings.of(source(), observed, expected, (int) between("--fitted", fitted, -1, 1000));
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package org.borerfield.report.stats;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import org.borerfield.io.Column;
+import org.borerfield.io.Numbers;
+import org.borerfield.io.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a table, split by the columns of {@code --by}, with the numbers of some columns checked. */
+final class Groups {
+    /** The name of the one group of a table that is not split. */
+    static final String ALL = "all";
+
+    private static final int MAX_GROUPS = 20_000;
+
+    /** What a column's numbers must be. */
+    enum Rule {
+        ANY("", value -> true),
+        NOT_NEGATIVE("is negative. If it is a code for a missing value, write NA.", value -> value >= 0),
+        POSITIVE("must be above 0. If it is a code for a missing value, write NA.", value -> value > 0),
+        WHOLE(
+                "must be a whole number, 0 or more. If it is a code for a missing value, write NA.",
+                value -> value >= 0 && value % 1 == 0);
+
+        private final String complaint;
+
+        @SuppressWarnings("ImmutableEnumChecker") // Each is a lambda without state.
+        private final DoublePredicate allows;
+
+        Rule(String complaint, DoublePredicate allows) {
+            this.complaint = complaint;
+            this.allows = allows;
+        }
+
+        /** The column's numbers, with NaN where one is missing. */
+        double[] numbers(Column column) {
+            double[] numbers = column.numbers();
+            for (int row = 0; row < numbers.length; row++) {
+                double size = Math.abs(numbers[row]);
+                if (size > 1e12 || (size > 0 && size < 1e-30)) {
+                    throw column.refuse(row, "is beyond the limits of 1e-30 and 1e12. Check it, or change its unit.");
+                } else if (!Double.isNaN(size) && !allows.test(numbers[row])) {
+                    throw column.refuse(row, complaint);
+                }
+            }
+            return numbers;
+        }
+    }
+
+    /** One group's rows, in which none of the columns asked for is missing. */
+    final class Group {
+        final String name;
+        private final List<Integer> rows;
+
+        private Group(String name, List<Integer> rows) {
+            this.name = name;
+            this.rows = rows;
+        }
+
+        double[] of(Column column) {
+            double[] all = Objects.requireNonNull(numbers.get(column));
+            return rows.stream().mapToDouble(row -> all[row]).toArray();
+        }
+
+        /** The table's row for the group's i-th. */
+        int row(int i) {
+            return rows.get(i);
+        }
+
+        /** Refuses the first row in which one column exceeds another. */
+        void refuseAbove(Column part, Column whole) {
+            double[] parts = of(part);
+            double[] wholes = of(whole);
+            for (int i = 0; i < parts.length; i++) {
+                if (parts[i] > wholes[i]) {
+                    throw part.refuse(
+                            row(i),
+                            "is more than the " + Numbers.exact(wholes[i]) + " in '" + whole.name()
+                                    + "'. Correct one of them.");
+                }
+            }
+        }
+    }
+
+    private final Table table;
+    private final List<Column> by;
+    private final Map<Column, double[]> numbers = new LinkedHashMap<>();
+
+    Groups(Table table, List<String> by) {
+        this.table = table;
+        this.by = by.stream().map(table::column).toList();
+    }
+
+    /** The column that an option named, or else the one with the first of the usual names. */
+    Column column(String option, @Nullable String named, Rule rule, String... usual) {
+        return optional(named, rule, usual)
+                .orElseThrow(() -> table.refuse("has no column '" + usual[0] + "'. Name the one to use with " + option
+                        + "; there are "
+                        + String.join(", ", table.names().stream().limit(30).toList()) + "."));
+    }
+
+    Optional<Column> optional(@Nullable String named, Rule rule, String... usual) {
+        return (named == null ? table.find(usual) : Optional.of(table.column(named))).map(column -> use(column, rule));
+    }
+
+    Column use(Column column, Rule rule) {
+        numbers.put(column, rule.numbers(column));
+        return column;
+    }
+
+    /** The named columns of numbers that are not yet spoken for. */
+    List<Column> spare() {
+        boolean headed = table.columns().stream().anyMatch(Column::isNamed);
+        return table.columns().stream()
+                .filter(column -> (column.isNamed() || !headed)
+                        && !by.contains(column)
+                        && !numbers.containsKey(column)
+                        && column.holdsNumbers())
+                .toList();
+    }
+
+    /** The groups in the order in which they first appear. Rows with a missing number are left out, with a note. */
+    List<Group> split(Findings findings) {
+        Map<String, List<Integer>> rows = new LinkedHashMap<>();
+        Set<String> seen = new LinkedHashSet<>();
+        int left = 0;
+        for (int row = 0; row < table.rows(); row++) {
+            int at = row;
+            String name = by.isEmpty()
+                    ? ALL
+                    : by.stream()
+                            .map(column -> column.isMissing(at) ? "(none)" : column.text(at))
+                            .collect(Collectors.joining(" / "));
+            seen.add(name);
+            if (numbers.values().stream().anyMatch(column -> Double.isNaN(column[at]))) {
+                left++;
+            } else {
+                rows.computeIfAbsent(name, unused -> new ArrayList<>()).add(row);
+            }
+        }
+        String columns = numbers.keySet().stream()
+                .map(column -> "'" + column.name() + "'")
+                .collect(Collectors.joining(" or "));
+        if (rows.isEmpty()) {
+            throw table.refuse("every row lacks a value in " + columns + ". Check that these are the right columns.");
+        } else if (rows.size() > MAX_GROUPS) {
+            throw table.refuse("--by makes " + rows.size()
+                    + " groups, beyond the limit of 20,000. Split by a column such as the treatment.");
+        } else if (left > 0) {
+            findings.note(
+                    "Left out " + left + " of " + table.rows() + " rows, which have no value in " + columns + ".");
+        }
+        noteLabels(seen, findings);
+        seen.removeAll(rows.keySet());
+        if (!seen.isEmpty()) {
+            findings.note("No row is left of " + Section.some(seen) + ".");
+        }
+        return rows.entrySet().stream()
+                .map(group -> new Group(group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    /** Labels that are probably one, or probably meant to run on down the column. */
+    static void noteLabels(Collection<String> labels, Findings findings) {
+        Map<String, String> spellings = new HashMap<>();
+        for (String label : labels) {
+            String other = spellings.putIfAbsent(label.toLowerCase(Locale.ROOT).replaceAll("[ _]|\\.$", ""), label);
+            if (other != null && !other.equals(label)) {
+                findings.note(
+                        "'" + other + "' and '" + label + "' were kept apart. If they are the same, spell them alike.");
+                return;
+            }
+        }
+        if (labels.stream().anyMatch(label -> label.contains("(none)"))) {
+            findings.note(
+                    "Rows without a label were put together as '(none)'. If a label is meant to run on, write it in every row.");
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.borerfield.report.stats;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.borerfield.io.Numbers;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.Palette;
+import org.borerfield.stats.Counts;
+import org.borerfield.stats.Figure;
+import org.borerfield.stats.community.Abundances;
+import org.borerfield.stats.community.Diversity;
+import org.borerfield.stats.dispersion.CountFit;
+import org.borerfield.stats.dispersion.Dispersion;
+import org.borerfield.stats.sampling.Decision;
+import org.borerfield.stats.sampling.Performance;
+import org.borerfield.stats.sampling.Plan;
+import org.borerfield.stats.scouting.FieldCounts;
+import org.borerfield.stats.scouting.Scout;
+
+/** What a simulated field is truly like, and how well a scout would know it. */
+public final class ScoutingFindings {
+    private static final int TRIALS = 1000;
+
+    private ScoutingFindings() {}
+
+    /**
+     * Judges a scout against the truth.
+     *
+     * @param pests the species whose counts together decide on treatment
+     * @param threshold their mean number a plant above which treating is right
+     * @param precision the standard error wanted, as a share of the mean
+     */
+    public static Findings of(Scout scout, List<String> pests, double threshold, double precision, long seed) {
+        Findings findings = new Findings("Scouting");
+        FieldCounts field = scout.field();
+        Counts truth = field.truth(pests).orElse(null);
+        if (truth == null) {
+            findings.say("Scouting is undefined, because no plant is standing.");
+            return findings;
+        }
+        Section section = findings.section(
+                "aggregation", "Aggregation over all " + Numbers.brief(field.plants()) + " plants", "species");
+        for (String species : field.species()) {
+            Dispersion dispersion = new Dispersion(field.truth(List.of(species)).orElseThrow());
+            CountFindings.indices(section.entry(species), dispersion)
+                    .put("k", "k by likelihood", CountFit.commonK(List.of(dispersion.counts())))
+                    .put(
+                            "plants_needed",
+                            "Plants for a standard error of " + Numbers.percent(precision),
+                            scout.plantsNeeded(List.of(species), precision));
+            findings.say(species, CountFindings.meaning(dispersion));
+        }
+        Abundances byHost = field.byHost();
+        CommunityFindings.indices(
+                findings.single("diversity", "Diversity of the whole field"), new Diversity(byHost.pooled()));
+        CommunityFindings.niches(findings, byHost);
+        effort(findings, scout, pests, precision);
+        calls(findings, scout, pests, truth, threshold, seed);
+        if (scout.detection() < 1) {
+            findings.note(
+                    "The scout finds " + Numbers.percent(scout.detection())
+                            + " of the insects on a plant. More plants do not mend that: the mean stays too low, and the plans do not allow for it.");
+        }
+        return findings;
+    }
+
+    private static void effort(Findings findings, Scout scout, List<String> pests, double precision) {
+        Figure needed = scout.plantsNeeded(pests, precision);
+        findings.single("effort", "All pests together")
+                .put("precision", "Standard error / mean", precision)
+                .put("plants_needed", "Plants needed", needed);
+        findings.say("For a standard error of " + Numbers.percent(precision) + " of the mean, "
+                + (needed.isDefined()
+                        ? "this scout needs " + Numbers.brief(needed.value()) + " plants."
+                        : "the number of plants is " + needed + "."));
+        if (needed.isDefined()) {
+            double[] percents = {5, 7.5, 10, 12.5, 15, 20, 25, 30};
+            findings.chart(
+                    "scouting-effort",
+                    "Worked out from the true count on every plant.",
+                    () -> new LineChart("Plants a scout needs", "Standard error (% of the mean)", "Plants")
+                            .line(
+                                    "",
+                                    Palette.nth(1),
+                                    percents,
+                                    Plots.heights(percents, e -> scout.plantsNeeded(pests, e / 100)))
+                            .build());
+        }
+    }
+
+    private static void calls(
+            Findings findings, Scout scout, List<String> pests, Counts truth, double threshold, long seed) {
+        boolean shouldTreat = truth.mean() > threshold;
+        Decision decision =
+                Decision.around(threshold, CountFit.commonK(List.of(truth)).orElse(Double.POSITIVE_INFINITY));
+        findings.single("truth", "The right call")
+                .put("mean", "True pests per plant", truth.mean())
+                .put("threshold", "Threshold", threshold)
+                .put("treat", "Treat", shouldTreat);
+        Section section = findings.section("plans", "Each plan followed 1,000 times in this field", "plan")
+                .downwards();
+        StringJoiner wrong = new StringJoiner(", ");
+        for (Plan plan : Plan.all(decision)) {
+            Performance result = scout.tryPlan(plan, pests, TRIALS, seed);
+            section.entry(plan.name())
+                    .put("wrong", "Share of wrong calls", result.wrongShare(shouldTreat))
+                    .put("plants", "Mean plants examined", result.plants());
+            wrong.add(plan.name() + " "
+                    + Numbers.percent(result.wrongShare(shouldTreat).value().value()));
+        }
+        findings.say("With " + Numbers.brief(truth.mean()) + " pests a plant against a threshold of "
+                + Numbers.brief(threshold) + ", the right call is " + (shouldTreat ? "to treat" : "not to treat")
+                + ". Wrong calls: " + wrong + ".");
+    }
+}

@@ -1,0 +1,34 @@
+package org.borerfield.report.stats;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.borerfield.io.Column;
+import org.borerfield.io.Table;
+
+/**
+ * A table whose columns a statistic finds by their usual names, unless options name others.
+ *
+ * @param named the column given for each option, such as "--density"
+ */
+public record Source(Table table, Map<String, String> named, List<String> by) {
+    Groups groups() {
+        return new Groups(table, by);
+    }
+
+    /** The column for an option, which is also the first of its usual names. */
+    Column column(Groups groups, String option, Groups.Rule rule, String... others) {
+        return groups.column("--" + option, named.get("--" + option), rule, names(option, others));
+    }
+
+    Optional<Column> optional(Groups groups, String option, Groups.Rule rule, String... others) {
+        return groups.optional(named.get("--" + option), rule, names(option, others));
+    }
+
+    private static String[] names(String option, String[] others) {
+        return Stream.concat(Stream.of(option.replace('-', '_')), Arrays.stream(others))
+                .toArray(String[]::new);
+    }
+}

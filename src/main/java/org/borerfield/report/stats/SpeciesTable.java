@@ -1,0 +1,192 @@
+package org.borerfield.report.stats;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.borerfield.io.Column;
+import org.borerfield.io.Table;
+import org.borerfield.report.stats.Groups.Rule;
+import org.borerfield.stats.community.Abundances;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a table keeps its sites and species. Wide: a row a site and a column a species. Long: a row for each species at
+ * each site. Whatever is null is found from the columns' names and contents.
+ *
+ * @param transpose whether a wide table has its species in rows
+ */
+public record SpeciesTable(
+        Table table,
+        @Nullable String site,
+        @Nullable String species,
+        @Nullable String count,
+        boolean transpose) {
+    private static final long MAX_CELLS = 5_000_000;
+
+    Abundances read(Findings findings) {
+        Optional<Column> sites = Optional.ofNullable(site).map(table::column);
+        Optional<Column> kinds = species == null
+                ? table.find("species", "taxon", "taxa", "spp", "sp", "species name", "insect", "pest")
+                : Optional.of(table.column(species));
+        Optional<Column> counts = count == null ? Optional.empty() : Optional.of(table.column(count));
+        List<Column> rest = new ArrayList<>(table.columns());
+        Stream.of(sites, kinds, counts).flatMap(Optional::stream).forEach(rest::remove);
+        List<Column> labels = rest.stream().filter(this::isLabel).toList();
+        List<Column> numbers =
+                rest.stream().filter(column -> !labels.contains(column)).toList();
+        List<Column> named = labels.stream().filter(Column::isNamed).toList();
+        if (counts.isEmpty() && (kinds.isPresent() || named.size() + (sites.isPresent() ? 1 : 0) > 1)) {
+            counts = table.find(Samples.COUNT_NAMES)
+                    .or(() ->
+                            numbers.stream().filter(only -> numbers.size() == 1).findFirst());
+        }
+        if (counts.isEmpty() && !numbers.isEmpty()) {
+            Abundances wide = wide(
+                    kinds.or(() -> sites)
+                            .or(() -> labels.stream().min(Comparator.comparing(column -> !column.isNamed()))),
+                    labels,
+                    numbers,
+                    findings);
+            return kinds.isPresent() || transpose ? wide.transposed() : wide;
+        }
+        Deque<Column> free = new ArrayDeque<>(named);
+        counts.ifPresent(free::remove);
+        Column kind = kinds.or(() -> Optional.ofNullable(free.pollLast()))
+                .orElseThrow(() -> table.refuse(
+                        "has no column of species. Name it with --species, or give each species a column of counts."));
+        Optional<Column> place = sites.or(() -> table.find("site").filter(free::contains))
+                .or(() -> Optional.ofNullable(free.peekFirst()));
+        if (table.columns().size() > 3 || kinds.isEmpty()) {
+            findings.note("Read as a long table: "
+                    + place.map(column -> "sites from '" + column.name() + "', ")
+                            .orElse("") + "species from '" + kind.name() + "', "
+                    + counts.map(column -> "counts from '" + column.name() + "'")
+                            .orElse("one insect a row") + ". Choose others with --site, --species and --count.");
+        }
+        return longTable(place, kind, counts, findings);
+    }
+
+    private boolean isLabel(Column column) {
+        boolean headed = table.columns().stream().limit(2).anyMatch(Column::isNamed);
+        boolean empty = IntStream.range(0, table.rows()).allMatch(column::isMissing);
+        String key = Table.key(column.name());
+        boolean first = column.equals(table.columns().get(0));
+        return (!column.holdsNumbers() && !empty)
+                || (headed && !column.isNamed())
+                || (key.length() > 1 && Samples.LABEL.matcher(key).matches() && !key.equals("number"))
+                // R's read.csv calls the column of row names X.
+                || (first
+                        && key.equals("x")
+                        && IntStream.range(0, table.rows())
+                                .allMatch(row -> column.text(row).equals(Integer.toString(row + 1))));
+    }
+
+    private Abundances wide(Optional<Column> names, List<Column> labels, List<Column> numbers, Findings findings) {
+        List<Column> kept = numbers.stream()
+                .filter(column -> !Table.key(column.name()).matches("(grand|row)?(totals?|sum)"))
+                .toList();
+        if (kept.isEmpty()) {
+            throw table.refuse("has only totals. Give each species a column of counts.");
+        }
+        List<String> passed = Stream.concat(labels.stream(), numbers.stream().filter(column -> !kept.contains(column)))
+                .filter(column -> !names.equals(Optional.of(column)))
+                .map(Column::name)
+                .toList();
+        if (!passed.isEmpty()) {
+            findings.note("Passed over these columns, as labels or totals: " + Section.some(passed) + ".");
+        }
+        if (names.isEmpty() && kept.size() > 1) {
+            findings.note(
+                    "Every column was taken to hold counts. If '" + kept.get(0).name()
+                            + "' names the rows, add --site '" + kept.get(0).name() + "'.");
+        }
+        List<String> rows = IntStream.range(0, table.rows())
+                .mapToObj(row -> names.map(column -> label(column, row)).orElse(Integer.toString(row + 1)))
+                .toList();
+        List<String> columns = kept.stream().map(Column::name).toList();
+        if (Set.copyOf(columns).size() < columns.size()) {
+            throw table.refuse("two columns have the same name. Give each a name of its own.");
+        }
+        Tally tally = new Tally(rows, columns, table);
+        if (tally.rows.size() < rows.size()) {
+            findings.note(
+                    "Rows with the same name in '" + names.map(Column::name).orElse("") + "' were added together.");
+        }
+        for (Column column : kept) {
+            double[] values = Rule.NOT_NEGATIVE.numbers(column);
+            IntStream.range(0, values.length).forEach(row -> tally.add(rows.get(row), column.name(), values[row]));
+        }
+        Abundances read = tally.abundances(findings);
+        // A lone column of counts is one community, with a row for each species.
+        return kept.size() == 1
+                        && species == null
+                        && !transpose
+                        && names.filter(column -> Table.key(column.name()).matches("species|tax.*|spp?"))
+                                .isEmpty()
+                        && Arrays.stream(Samples.COUNT_NAMES)
+                                .anyMatch(name -> Table.key(name).equals(Table.key(columns.get(0))))
+                ? read.transposed()
+                : read;
+    }
+
+    private Abundances longTable(Optional<Column> place, Column kind, Optional<Column> counts, Findings findings) {
+        List<String> places = IntStream.range(0, table.rows())
+                .mapToObj(row -> place.map(column -> label(column, row)).orElse(Groups.ALL))
+                .toList();
+        List<String> kinds = IntStream.range(0, table.rows())
+                .mapToObj(row -> label(kind, row))
+                .toList();
+        double[] values = counts.map(Rule.NOT_NEGATIVE::numbers)
+                .orElseGet(
+                        () -> DoubleStream.generate(() -> 1).limit(table.rows()).toArray());
+        Tally tally = new Tally(places, kinds, table);
+        IntStream.range(0, values.length).forEach(row -> tally.add(places.get(row), kinds.get(row), values[row]));
+        return tally.abundances(findings);
+    }
+
+    private static String label(Column column, int row) {
+        return column.isMissing(row) ? "(none)" : column.text(row);
+    }
+
+    /** Adds counts up by the names of their row and column. */
+    private static final class Tally {
+        private final Map<String, Integer> rows = new LinkedHashMap<>();
+        private final Map<String, Integer> columns = new LinkedHashMap<>();
+        private final double[][] counts;
+        private int missing;
+
+        Tally(List<String> rowNames, List<String> columnNames, Table table) {
+            rowNames.forEach(name -> rows.putIfAbsent(name, rows.size()));
+            columnNames.forEach(name -> columns.putIfAbsent(name, columns.size()));
+            if ((long) rows.size() * columns.size() > MAX_CELLS) {
+                throw table.refuse(rows.size() + " sites by " + columns.size()
+                        + " species are beyond the limit of 5,000,000 cells. Check --site and --species.");
+            }
+            counts = new double[rows.size()][columns.size()];
+        }
+
+        void add(String row, String column, double count) {
+            missing += Double.isNaN(count) ? 1 : 0;
+            counts[rows.getOrDefault(row, -1)][columns.getOrDefault(column, -1)] += Double.isNaN(count) ? 0 : count;
+        }
+
+        Abundances abundances(Findings findings) {
+            if (missing > 0) {
+                findings.note("Empty and NA cells (" + missing + ") were taken as 0.");
+            }
+            Groups.noteLabels(rows.keySet(), findings);
+            Groups.noteLabels(columns.keySet(), findings);
+            return new Abundances(List.copyOf(rows.keySet()), List.copyOf(columns.keySet()), counts);
+        }
+    }
+}

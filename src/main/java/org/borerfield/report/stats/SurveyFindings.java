@@ -1,0 +1,143 @@
+package org.borerfield.report.stats;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.borerfield.io.Column;
+import org.borerfield.io.Numbers;
+import org.borerfield.report.stats.Groups.Group;
+import org.borerfield.report.stats.Groups.Rule;
+import org.borerfield.stats.Estimate;
+import org.borerfield.stats.sampling.Surveys;
+import org.jspecify.annotations.Nullable;
+
+/** Estimates from transects, damaged plants and marked insects. */
+public final class SurveyFindings {
+    private SurveyFindings() {}
+
+    /** Lengths are in metres, and so is the {@code width} of the strip searched, if there is one. */
+    public static Findings transects(Source source, @Nullable Double width) {
+        Findings findings = new Findings("Transects", source.table());
+        Groups groups = source.groups();
+        Column count = source.column(groups, "count", Rule.NOT_NEGATIVE, Samples.COUNT_NAMES);
+        Column length = source.column(groups, "length", Rule.POSITIVE, "length_m", "metres", "meters", "distance");
+        if (length.name().matches("(?i).*[(\\[ _](km|cm|ft|feet)\\W*")) {
+            throw source.table()
+                    .refuse("column '" + length.name() + "' must be in metres. Convert it, and name it 'length'.");
+        }
+        Section section = findings.section("groups", "Insects along the lines", "group");
+        for (Group group : groups.split(findings)) {
+            Estimate rate = Surveys.density(group.of(count), group.of(length));
+            section.entry(group.name)
+                    .put("transects", "Transects", group.of(count).length)
+                    .put("length", "Length (m)", Arrays.stream(group.of(length)).sum())
+                    .put("count", "Insects", Arrays.stream(group.of(count)).sum())
+                    .put("per_100_m", "Insects per 100 m", rate.map(value -> 100 * value))
+                    .put(
+                            "density",
+                            "Insects per m²",
+                            width == null
+                                    ? Estimate.undefined("no --width of the strip is given")
+                                    : rate.map(value -> value / width));
+            findings.say(
+                    group.name,
+                    "there were " + Numbers.brief(100 * rate.value().value())
+                            + " insects per 100 m; any that were overlooked make this too low.");
+        }
+        return findings;
+    }
+
+    /** A row is a batch of plants if there is a column of the number examined, and otherwise one plant. */
+    public static Findings damage(Source source) {
+        Findings findings = new Findings("Damaged plants", source.table());
+        Groups groups = source.groups();
+        Optional<Column> examined =
+                source.optional(groups, "examined", Rule.WHOLE, "total", "plants", "sampled", "inspected", "n");
+        Column damaged = source.column(
+                groups,
+                "damaged",
+                examined.isPresent() ? Rule.WHOLE : Rule.NOT_NEGATIVE,
+                "infested",
+                "damage",
+                "attacked",
+                "count");
+        if (examined.isEmpty()) {
+            findings.note("Each row was taken as one plant, damaged if '" + damaged.name()
+                    + "' is above 0. If a row is several plants, give --examined.");
+        }
+        Section section = findings.section("groups", "Share damaged", "group");
+        for (Group group : groups.split(findings)) {
+            examined.ifPresent(column -> group.refuseAbove(damaged, column));
+            double hit = Arrays.stream(group.of(damaged))
+                    .map(n -> examined.isPresent() ? n : Math.signum(n))
+                    .sum();
+            double all = examined.map(column -> Arrays.stream(group.of(column)).sum())
+                    .orElse((double) group.of(damaged).length);
+            Estimate share = Estimate.share(hit, all);
+            section.entry(group.name)
+                    .put("examined", "Examined", all)
+                    .put("damaged", "Damaged", hit)
+                    .put("percent", "Damaged (%)", share.map(p -> 100 * p));
+            findings.say(
+                    group.name,
+                    all == 0
+                            ? "the share is " + share.value() + "."
+                            : Numbers.percent(hit / all)
+                                    + " were damaged; if plants were picked at random, the field's share is from "
+                                    + Numbers.percent(share.low().value()) + " to "
+                                    + Numbers.percent(share.high().value()) + ".");
+        }
+        return findings;
+    }
+
+    /** A row is an occasion. Without a column of the marked at large, every unmarked catch is marked and let go. */
+    public static Findings markRecapture(Source source) {
+        Findings findings = new Findings("Mark and recapture", source.table());
+        Groups groups = source.groups();
+        Optional<Column> marked = source.optional(groups, "marked", Rule.WHOLE, "marked at large", "m");
+        Column caught = source.column(groups, "caught", Rule.WHOLE, "captured", "catch", "c");
+        Column recaptured = source.column(groups, "recaptured", Rule.WHOLE, "recaptures", "r");
+        Section section = findings.section("groups", "Population size", "group");
+        for (Group group : groups.split(findings)) {
+            group.refuseAbove(recaptured, caught);
+            double[] c = group.of(caught);
+            double[] r = group.of(recaptured);
+            double[] m = marked.map(group::of).orElse(new double[c.length]);
+            for (int i = 0; i < c.length; i++) {
+                if (marked.isEmpty() && i > 0) {
+                    m[i] = m[i - 1] + c[i - 1] - r[i - 1];
+                }
+                if (r[i] > m[i]) {
+                    throw recaptured.refuse(
+                            group.row(i),
+                            "is more than the " + Numbers.exact(m[i]) + " marked before then. Give the marked insects"
+                                    + " at large before each catch in a column 'marked', or start with the row of the first catch.");
+                }
+            }
+            int[] useful = IntStream.range(0, c.length).filter(i -> m[i] > 0).toArray();
+            int last = useful.length == 0 ? 0 : useful[0];
+            boolean once = useful.length < 2;
+            Estimate size = once ? Surveys.chapman(m[last], c[last], r[last]) : Surveys.schnabel(m, c, r);
+            double recaptures = Arrays.stream(r).sum();
+            Section.Entry entry = section.entry(group.name)
+                    .put("method", "Method", once ? "Chapman" : "Schnabel")
+                    .put("recaptured", "Recaptures", recaptures)
+                    .put("population", "Population", size);
+            if (once) {
+                entry.put("lincoln", "Lincoln-Petersen", Surveys.lincoln(m[last], c[last], r[last]));
+            } else if (marked.isPresent()) {
+                findings.note("Rows were taken as catches from one population, and '"
+                        + marked.get().name()
+                        + "' as all the marked insects at large before each. For separate studies give --by.");
+            }
+            findings.say(
+                    group.name,
+                    size.value().isDefined()
+                            ? "there are about " + Numbers.brief(size.value().value())
+                                    + " insects, if none came or left and marks changed nothing"
+                                    + (recaptures < 7 ? "; so few recaptures make this rough." : ".")
+                            : "the population is " + size.value() + ".");
+        }
+        return findings;
+    }
+}

@@ -1,0 +1,55 @@
+package org.borerfield.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.borerfield.io.SampleFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InspectCommandTest {
+    @TempDir
+    Path folder;
+
+    private String inspect(String name, String text, String option) {
+        Cli cli = Cli.run("inspect", SampleFiles.write(folder, name, text), option);
+        assertThat(cli.status()).as(cli.err()).isZero();
+        return cli.out().replaceAll("\\s+", " ");
+    }
+
+    @Test
+    void weatherGivesItsPeriodMeansAndGaps() {
+        String text = "date,tmin,tmax,rain\n2020-01-01,68,86,1\n2020-01-04,68,104,0\n";
+        assertThat(inspect("w.csv", text, "--units=imperial"))
+                .contains("2020-01-01 to 2020-01-04", "Days 2", "35.000 °C", "25.4 mm", "2020-01-02 to 2020-01-03");
+        assertThat(inspect("w.csv", text, "--as=table")).contains("tmax numbers 0 86 to 104");
+    }
+
+    @Test
+    void aGridIsKnownByItsContent() {
+        assertThat(inspect(
+                        "map.txt", "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 5\n1 1\n3 -9999\n", "--json"))
+                .contains("\"kind\" : \"grid\"", "\"no_data\" : 1", "{ \"1\" : 2, \"3\" : 1 }");
+    }
+
+    @Test
+    void countsWithDatesAreATable() {
+        assertThat(inspect("c.csv", "date,larvae\n2020-01-01,3\n2020-01-08,NA\n", "--json"))
+                .contains("\"kind\" : \"table\"", "\"missing\" : 1", "\"last\" : \"2020-01-08\"");
+    }
+
+    @Test
+    void aScenarioShowsItsResolvedValuesInAnyEncoding() throws IOException {
+        Path file = SampleFiles.write(
+                folder,
+                "s.yaml",
+                Files.readString(Path.of("configs/logistic.yaml"))
+                        .replace("\n", "\r\n")
+                        .getBytes(StandardCharsets.UTF_16));
+        assertThat(Cli.run("inspect", file, "--set", "seed=77").out().replaceAll(" +", " "))
+                .contains("model logistic", "seed 77", "(default)");
+    }
+}
