@@ -18,6 +18,6 @@ parameters:
         stubble: 0.5        # share
         loss_per_borer: {value: 0.09, source: "assumed as for maize"}  # share of potential yield
     wild-sorghum:
-      drying: {value: 0.1, source: assumed}   # share of stems that dry in dry weather
+      drying: {value: 0.03, source: calibrated}  # share of stems that dry in dry weather
     napier:
-      drying: {value: 0.02, source: assumed}  # share
+      drying: {value: 0.01, source: calibrated}  # share

@@ -3,7 +3,7 @@
 parameters:
   borers:
     partellus:
-      variation: {value: 0.15, source: assumed}  # coefficient of variation of stage lengths
+      variation: {value: 0.2, source: assumed}  # coefficient of variation of stage lengths
       egg:
         development:  # °C, °C days, °C, share per °C
           {threshold: 11.8, degree_days: 88, optimum: 32, decline: 0.031, source: "fitted to Khadioli et al. 2014 †"}
@@ -12,15 +12,15 @@ parameters:
         development:
           {threshold: 13.9, degree_days: 357, optimum: 30, decline: 0.043, source: "fitted to Khadioli et al. 2014 †"}
         small_share: {value: 0.35, source: assumed}          # share of larval development
-        field_survival: {value: 0.15, source: calibrated}    # share of hatchlings
+        field_survival: {value: 0.52, source: calibrated}    # share of hatchlings
         ballooning: {value: 0.6, source: assumed}            # share of hatchlings
         ballooning_distance: {value: 2, source: assumed}     # m
         wandering: {value: 0.02, source: assumed}            # share per day
-        crowding: {value: 0.3, source: calibrated}           # per day, at capacity
+        crowding: {value: 0.36, source: calibrated}          # per day, at capacity
       diapause:
         entry: {value: 0.15, source: assumed}                # share per day in a drying stem
         ending: {value: 9.7, source: "Ofomata et al. 1999 †"}  # days at 28 °C
-        mortality: {value: 0.01, source: assumed}            # share per day
+        mortality: {value: 0.021, source: calibrated}        # share per day
       pupa:
         development:
           {threshold: 12.4, degree_days: 122, optimum: 30.6, decline: 0.029, source: "fitted to Khadioli et al. 2014 †"}
@@ -32,7 +32,9 @@ parameters:
         females: {value: 0.5, source: assumed}               # share
         masses_per_night: {value: 4, source: assumed}
         mortality: {value: 0.2, source: assumed}             # share per day
-        flight: {distance: 8, landings: 3, source: assumed}  # m a hop; plants tried for each mass
+        flight:
+          distance: {value: 8, source: assumed}              # m a hop
+          landings: {value: 6, source: calibrated}           # plants tried for each mass
       suitability:  # share of stings that give a brood
         source: assumed
         flavipes: 0.9
@@ -53,7 +55,7 @@ parameters:
           capacity: {value: 10, source: "Otieno 2001, Table 2.1"}
           effect_on_rival: {value: 1.18, source: "Otieno 2001, Table 2.2"}
         wild-sorghum:
-          preference: {value: 0.5, source: assumed}
+          preference: {value: 0.64, source: calibrated}
           survival: {day3: 0.713, day10: 0.497, day21: 0.363, source: "Otieno 2001, Table 1.1a"}
           speed: {value: 1, source: assumed}
           capacity: {value: 12, source: "Otieno 2001, Table 2.1"}

@@ -10,16 +10,16 @@ parameters:
       eggs: 150                                                       # per female
       clutch: 40                                                      # eggs in a host
       females_per_host: {value: 19, source: "Karuku 2002, 3.3"}
-      field_survival: {value: 0.6, source: calibrated}                # share of daughters that begin to search
+      field_survival: {value: 0.42, source: calibrated}               # share of daughters that begin to search
       life: {value: 3.5, source: "Karuku 2002, 3.2.2: 3-4"}           # days
       tunnel_death: 0.4                                               # share of attacks
-      search: {value: 0.13, source: "calibrated; about half that of flavipes, as in Karuku 2002, 3.3"}  # per day
-      handling: 0.5                                                   # days
-      flight: {distance: 5, landings: 6}                              # m a hop; plants tried in a day
-      clean_plants: 0.1                                               # share of an infested plant's pull
+      search: {value: 0.78, source: "calibrated; about half that of flavipes, as in Karuku 2002, 3.3"}  # per day
+      handling: 0.25                                                  # days
+      flight: {distance: 3.5, landings: 12}                           # m a hop; plants tried in a day
+      clean_plants: 0.05                                              # share of an infested plant's pull
       preference:  # probability
         source: "assumed; it prefers sorghum and Napier grass in Karuku 2002, 6"
-        maize: 0.1
+        maize: {value: 0.13, source: calibrated}
         sorghum: 0.6
-        wild-sorghum: 0.3
+        wild-sorghum: {value: 0.08, source: calibrated}
         napier: 1
