@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +24,11 @@ final class TreeReader {
 
     private final JsonParser parser;
     private final Place file;
+    private final Map<Object, Anchored> anchors = new HashMap<>();
     private int nodes;
+
+    /** What an alias stands for, and how many values that is once every alias in it is spelled out. */
+    private record Anchored(Node node, int size) {}
 
     private TreeReader(JsonParser parser, Place file) {
         this.parser = parser;
@@ -31,7 +37,7 @@ final class TreeReader {
 
     static Node read(String text, Place file) {
         boolean json = file.origin().toLowerCase(Locale.ROOT).endsWith(".json");
-        try (JsonParser parser = (json ? new JsonFactory() : new YAMLAnchorReplayingFactory()).createParser(text)) {
+        try (JsonParser parser = (json ? new JsonFactory() : new YAMLFactory()).createParser(text)) {
             if (parser.nextToken() == null) {
                 return new Node.Nothing(file);
             }
@@ -79,12 +85,35 @@ final class TreeReader {
         return at(file, parser.currentTokenLocation().getLineNr());
     }
 
+    /** Jackson would pass an alias on as its bare name, so aliases are resolved here. */
     private Node node(Place place, int depth) throws IOException {
-        if (depth > MAX_DEPTH || ++nodes > MAX_NODES) {
+        int before = nodes;
+        Object anchor =
+                parser.currentToken() != null && parser.currentToken().isStructStart() ? parser.getObjectId() : null;
+        Anchored alias = parser instanceof YAMLParser yaml && yaml.isCurrentAlias() ? aliased(place) : null;
+        nodes += alias == null ? 1 : alias.size();
+        if (depth > MAX_DEPTH || nodes > MAX_NODES) {
             throw place.refuse(
                     "",
                     "more than " + MAX_DEPTH + " levels or " + MAX_NODES + " values; check for aliases that multiply");
         }
+        Node node = alias == null ? written(place, depth) : alias.node();
+        if (anchor != null) {
+            anchors.put(anchor, new Anchored(node, nodes - before));
+        }
+        return node;
+    }
+
+    private Anchored aliased(Place place) throws IOException {
+        Anchored anchored = anchors.get(parser.getText());
+        if (anchored == null) {
+            throw place.refuse(
+                    "", "*" + parser.getText() + " names no earlier list or group of keys; write the value out");
+        }
+        return anchored;
+    }
+
+    private Node written(Place place, int depth) throws IOException {
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
             return keys(place, depth);
@@ -111,6 +140,10 @@ final class TreeReader {
                 throw keyPlace.refuse(
                         name, "given twice (first on line " + earlier.place().line() + "); keep one");
             }
+        }
+        if (keys.get("<<") instanceof Node.Keys merged) {
+            keys.remove("<<");
+            merged.keys().forEach(keys::putIfAbsent);
         }
         Node source = keys.remove("source");
         if (source != null && !(source instanceof Node.Value)) {
