@@ -3,8 +3,10 @@ package org.borerfield.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -131,6 +133,8 @@ public final class TextFile {
                 guessed = codePage == null;
                 charset = codePage == null ? WESTERN : codePage;
                 text = new String(bytes, charset);
+            } else {
+                text = withStrayBytes(bytes);
             }
         }
         int start = 0;
@@ -150,6 +154,17 @@ public final class TextFile {
             throw new BadInputException(file + ": is not a text file. Save it as plain text (UTF-8).");
         }
         return new Decoded(text, charset, guessed);
+    }
+
+    /** UTF-8, in which each byte that does not belong is taken as Windows-1252. */
+    private static String withStrayBytes(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WESTERN));
+        }
+        return out.flip().toString();
     }
 
     private static void refuseBinary(byte[] bytes, Path file) {

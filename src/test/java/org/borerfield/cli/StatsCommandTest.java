@@ -170,8 +170,8 @@ class StatsCommandTest {
         Cli cli = stats(table("stage,temperature,days/egg,15,40/egg,20,20"), "development --by stage", "--json");
         Document yaml = Document.parse(
                 new ObjectMapper().readTree(cli.out()).get("yaml").asText(), folder.resolve("s.yaml"));
-        assertThat(yaml.get("egg.threshold")).contains("10");
-        assertThat(yaml.get("egg.degree_days")).contains("200");
+        assertThat(yaml.get("egg.development.threshold")).contains("10");
+        assertThat(yaml.get("egg.development.degree_days")).contains("200");
     }
 
     @Property(seed = "1", tries = 250)

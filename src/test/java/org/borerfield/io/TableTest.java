@@ -97,6 +97,15 @@ class TableTest {
     }
 
     @Test
+    void oneStrayByteDoesNotSpoilTheOtherAccents() {
+        byte[] bytes = CLEAN.getBytes(StandardCharsets.UTF_8);
+        bytes[CLEAN.indexOf("Kwale") + 5] = (byte) 0xE9;
+        Table table = Table.read(SampleFiles.write(folder, "t.csv", bytes));
+        assertClean(table);
+        assertThat(table.column("site").text(1)).isEqualTo("Kwalé");
+    }
+
+    @Test
     void aCodePageIsGuessedAloudAndCanBeGiven() {
         Path file = SampleFiles.write(folder, "t.csv", "site,n\nŁódź,1\n".getBytes(Charset.forName("windows-1250")));
         assertThat(Table.read(file).notes()).singleElement().asString().contains("--encoding");

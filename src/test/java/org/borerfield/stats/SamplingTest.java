@@ -14,7 +14,7 @@ import org.borerfield.stats.sampling.GreenPlan;
 import org.borerfield.stats.sampling.Performance;
 import org.borerfield.stats.sampling.Plan;
 import org.borerfield.stats.sampling.WaldPlan;
-import org.borerfield.stats.scouting.FieldCounts;
+import org.borerfield.stats.scouting.PlantCounts;
 import org.borerfield.stats.scouting.Scout;
 import org.borerfield.stats.scouting.Scout.Method;
 import org.borerfield.stats.scouting.Scout.Sighting;
@@ -68,13 +68,13 @@ class SamplingTest {
     }
 
     /** 60 by 50 cells; every seventh column is a path, and the 20 western columns hold four borers a plant, the rest one. */
-    private static FieldCounts field() {
-        return new FieldCounts(
+    private static PlantCounts field() {
+        return new PlantCounts(
                 60,
                 50,
                 List.of("maize", "napier"),
                 IntStream.range(0, 3000)
-                        .map(cell -> cell % 60 % 7 == 6 ? FieldCounts.NO_PLANT : cell / 1500)
+                        .map(cell -> cell % 60 % 7 == 6 ? PlantCounts.NO_PLANT : cell / 1500)
                         .toArray(),
                 Map.of(
                         "borer",
@@ -136,8 +136,8 @@ class SamplingTest {
                         ScoutingFindings.of(new Scout(field(), Method.QUADRATS, 3, 0.9), BORER, 1, 0.25, 1)
                                 .lines()))
                 .contains("the right call is to treat", "Levins' B", "this scout needs");
-        for (int host : new int[] {0, FieldCounts.NO_PLANT}) {
-            FieldCounts empty = new FieldCounts(1, 1, List.of("maize"), new int[] {host}, Map.of("borer", new int[1]));
+        for (int host : new int[] {0, PlantCounts.NO_PLANT}) {
+            PlantCounts empty = new PlantCounts(1, 1, List.of("maize"), new int[] {host}, Map.of("borer", new int[1]));
             assertThat(String.join(
                             "\n",
                             ScoutingFindings.of(new Scout(empty, Method.RANDOM, 1, 1), BORER, 1, 0.25, 1)

@@ -153,7 +153,7 @@ public final class CountFindings {
     }
 
     private static String verdict(String name, ChiSquare test) {
-        return !test.p().isDefined() ? "" : name + (test.p().value() < 0.05 ? " does not fit." : " fits.");
+        return !test.p().isDefined() ? "" : name + (test.p().value() < 0.05 ? " is rejected." : " is not rejected.");
     }
 
     private static void laws(Findings findings, List<Counts> all, VarianceLaws laws) {

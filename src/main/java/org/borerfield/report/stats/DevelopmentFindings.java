@@ -153,10 +153,12 @@ public final class DevelopmentFindings {
     }
 
     private static void yaml(Findings findings, String name, String keys) {
-        String key = name.equals(Groups.ALL)
-                ? "development"
-                : name.matches("[A-Za-z][\\w-]*") ? name : Json.write(name).strip();
-        findings.yaml(key + ": {" + keys + ", source: "
-                + Json.write("fitted by borerfield stats development").strip() + "}");
+        String development = "development: {" + keys + ", source: \"fitted by borerfield stats development\"}";
+        if (name.equals(Groups.ALL)) {
+            findings.yaml(development);
+        } else {
+            findings.yaml(
+                    (name.matches("[A-Za-z][\\w-]*") ? name : Json.write(name).strip()) + ": {" + development + "}");
+        }
     }
 }

@@ -14,7 +14,7 @@ import org.borerfield.stats.dispersion.Dispersion;
 import org.borerfield.stats.sampling.Decision;
 import org.borerfield.stats.sampling.Performance;
 import org.borerfield.stats.sampling.Plan;
-import org.borerfield.stats.scouting.FieldCounts;
+import org.borerfield.stats.scouting.PlantCounts;
 import org.borerfield.stats.scouting.Scout;
 
 /** What a simulated field is truly like, and how well a scout would know it. */
@@ -32,7 +32,7 @@ public final class ScoutingFindings {
      */
     public static Findings of(Scout scout, List<String> pests, double threshold, double precision, long seed) {
         Findings findings = new Findings("Scouting");
-        FieldCounts field = scout.field();
+        PlantCounts field = scout.field();
         Counts truth = field.truth(pests).orElse(null);
         if (truth == null) {
             findings.say("Scouting is undefined, because no plant is standing.");

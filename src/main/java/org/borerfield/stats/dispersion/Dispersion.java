@@ -28,7 +28,8 @@ public record Dispersion(Counts counts) {
     }
 
     public Figure davidMoore() {
-        return varianceToMean().map(ratio -> ratio - 1);
+        // Rounding must not put a variance that equals the mean to one side of it.
+        return varianceToMean().map(ratio -> Math.abs(ratio - 1) < 1e-12 ? 0 : ratio - 1);
     }
 
     public Figure lexis() {

@@ -36,7 +36,7 @@ public final class Scout {
         }
     }
 
-    private final FieldCounts field;
+    private final PlantCounts field;
     private final double detection;
     private final int unitWidth;
     private final int unitHeight;
@@ -49,7 +49,7 @@ public final class Scout {
      * @param size the side of a quadrat or the length of a transect, in cells; unused for random plants
      * @param detection the chance that an insect on an examined plant is found
      */
-    public Scout(FieldCounts field, Method method, int size, double detection) {
+    public Scout(PlantCounts field, Method method, int size, double detection) {
         if (size < 1 || !(detection > 0 && detection <= 1)) {
             throw new IllegalArgumentException(
                     "a scout needs a size of 1 or more, and a detection above 0 and at most 1");
@@ -65,7 +65,7 @@ public final class Scout {
         corners = held.stream().toArray();
     }
 
-    public FieldCounts field() {
+    public PlantCounts field() {
         return field;
     }
 

@@ -11,7 +11,7 @@ import org.borerfield.stats.Counts;
 import org.borerfield.stats.community.Abundances;
 
 /** The insects on every plant of a field at one moment. It keeps copies, so scouting cannot change a run. */
-public final class FieldCounts {
+public final class PlantCounts {
     /** The host number of a cell that holds no plant. */
     public static final int NO_PLANT = -1;
 
@@ -27,7 +27,7 @@ public final class FieldCounts {
      * @param hostOfCell for each cell its place in {@code hosts}, or {@link #NO_PLANT}
      * @param counts for each species, the number in each cell; those in cells without a plant are never seen
      */
-    public FieldCounts(int width, int height, List<String> hosts, int[] hostOfCell, Map<String, int[]> counts) {
+    public PlantCounts(int width, int height, List<String> hosts, int[] hostOfCell, Map<String, int[]> counts) {
         this.width = width;
         this.height = height;
         this.hosts = List.copyOf(hosts);
