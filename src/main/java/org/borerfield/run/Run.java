@@ -1,6 +1,9 @@
 package org.borerfield.run;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -91,6 +94,37 @@ public final class Run implements AutoCloseable {
             }
             return run.results;
         }
+    }
+
+    /**
+     * A run of a changed study that goes on from where this one is, with its equations solved afresh; empty unless
+     * this one is in its first replicate. The caller vouches that the change has no effect before now, as with a
+     * release that is still to come.
+     */
+    public Optional<Run> branch(Study changed, int threads) {
+        if (resting || results.ended() > 0) {
+            return Optional.empty();
+        }
+        Run run = new Run(changed, threads, withControl(changed));
+        run.solveEquations();
+        run.results.addSeconds(results.simulationSeconds());
+        tape.play(entry -> {
+            if (entry instanceof Entry.Picture
+                    || (entry instanceof Entry.Densities row && row.source() == Source.AGENTS)) {
+                run.record(entry);
+            }
+        });
+        run.field = run.side().empty(1, run.workers);
+        run.resting = false;
+        try {
+            ByteArrayOutputStream state = new ByteArrayOutputStream();
+            Objects.requireNonNull(field).save(new DataOutputStream(state));
+            run.field.restore(new DataInputStream(new ByteArrayInputStream(state.toByteArray())));
+        } catch (IOException otherShape) {
+            run.close();
+            return Optional.empty();
+        }
+        return Optional.of(run);
     }
 
     static Run restore(Study study, int threads, DataInput in) throws IOException {
