@@ -33,6 +33,7 @@ final class Desk {
     private final Messages messages;
     private final Form form;
     private final Deque<Document> earlier = new ArrayDeque<>();
+    private final Deque<Runnable> whenPaused = new ArrayDeque<>();
     private Map<String, ChartTab> charts = Map.of();
     private Moment moment;
     private Document saved;
@@ -88,6 +89,9 @@ final class Desk {
             }
         }
         charts.values().forEach(chart -> chart.show(next));
+        while (!next.motion().moving() && !whenPaused.isEmpty()) {
+            whenPaused.remove().run();
+        }
     }
 
     void showInspector() {
@@ -108,8 +112,13 @@ final class Desk {
     }
 
     void release(String parasitoid, int females, Point cell) {
-        // In a replay, today is the day that it is returning to.
-        double today = Math.floor(moment.goal());
+        if (moment.motion().moving()) {
+            // The run is a little ahead of its picture, so today is known only once it has stopped.
+            simulation.pause();
+            whenPaused.add(() -> release(parasitoid, females, cell));
+            return;
+        }
+        double today = Math.floor(moment.time());
         if (today >= moment.outline().settings().duration()) {
             throw new BadInputException("The run has ended. Go back to an earlier date to release wasps.");
         }
@@ -117,7 +126,7 @@ final class Desk {
         form.change(document -> FieldWork.release(document, parasitoid, females, date, cell));
         restart(today);
         messages.say("Added to management.releases: " + females + " " + parasitoid + " on " + date
-                + ". The run replays to that day, and they fly with the next step.");
+                + ". They fly with the next step.");
     }
 
     /** Drops the form's edits or, if it has none, goes back to the scenario before the last restart. */

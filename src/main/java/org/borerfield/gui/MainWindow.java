@@ -210,6 +210,8 @@ final class MainWindow implements Simulation.Listener, FieldMap.Hands {
         }
         if (!moment.stop().isEmpty() && (last == null || begins || !last.stop().equals(moment.stop()))) {
             messages.complain(moment.stop());
+        } else if (moment.stop().isEmpty() && last != null && !last.stop().isEmpty()) {
+            messages.dismiss();
         }
         transport.show(moment);
         map.show(moment);

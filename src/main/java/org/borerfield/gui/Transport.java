@@ -77,7 +77,7 @@ final class Transport {
         panel = Ui.between(
                 Ui.row(buttons, Ui.wide(Ui.padded(twoLines(clock, conditions), 0, 14, 0, 0), 240)),
                 timeline,
-                Ui.wide(twoLines(insects, state), 165));
+                Ui.wide(twoLines(insects, state), 200));
         Ui.ruled(Ui.padded(panel, 5, 12, 5, 12), 0, 0, 1, 0);
     }
 
@@ -119,7 +119,7 @@ final class Transport {
         if (!twins.seasons().isEmpty()) {
             parts.add(twins.seasons().stream()
                     .filter(season -> season.from() <= time && time < season.to())
-                    .map(season -> "Season: " + season.name())
+                    .map(season -> season.name().contains("season") ? season.name() : "Season " + season.name())
                     .findFirst()
                     .orElse("Between seasons"));
         }

@@ -18,6 +18,9 @@ import org.jfree.chart.JFreeChart;
 
 /** Each population's individuals, drawn over its equations as the run goes. */
 final class DensityTab extends ChartTab {
+    /** A peak this many times the usual density would flatten the rest of a plain chart. */
+    private static final double TOWERING = 50;
+
     private final JComboBox<String> part;
     private final JCheckBox logarithmic = Ui.check("Log scale", false, any -> redraw());
 
@@ -31,6 +34,10 @@ final class DensityTab extends ChartTab {
                         .toList());
         part.addActionListener(event -> redraw());
         part.setVisible(part.getItemCount() > 1);
+        double[] sorted = outline.equations().values(0);
+        Arrays.sort(sorted);
+        double usual = sorted[sorted.length / 2];
+        logarithmic.setSelected(usual > 1 && sorted[sorted.length - 1] > TOWERING * usual);
         setControls(part, logarithmic);
     }
 

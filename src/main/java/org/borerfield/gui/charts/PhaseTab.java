@@ -12,6 +12,7 @@ import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
 import org.borerfield.report.LineChart;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
 
 /** One population against another, or against itself one output later. */
 final class PhaseTab extends ChartTab {
@@ -55,6 +56,9 @@ final class PhaseTab extends ChartTab {
                         Arrays.copyOfRange(found[0], last, found[0].length),
                         Arrays.copyOfRange(found[1], last, found[1].length))
                 .build();
+        if (chart.getXYPlot().getRangeAxis() instanceof NumberAxis axis) {
+            axis.setAutoRangeIncludesZero(false);
+        }
         return List.of(new Plate(second + " against " + (x == y ? "itself" : first), colour, "", "", chart));
     }
 

@@ -8,7 +8,12 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.FieldPosition;
+import java.text.NumberFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -16,6 +21,8 @@ import org.borerfield.gui.look.Icons;
 import org.borerfield.gui.look.Ui;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
@@ -71,8 +78,15 @@ final class PlatePanel extends JPanel {
             axis.setLabelFont(font);
             axis.setTickLabelFont(font.deriveFont(font.getSize2D() - 1));
         }
-        // The same width in every chart, so that their times line up.
-        plot.getRangeAxis().setFixedDimension(Ui.px(plot.getRangeAxis().getLabel() == null ? 46 : 66));
+        if (plot.getRangeAxis().getLabel() == null) {
+            // One of a stack: the same width in each, so that their times line up.
+            plot.getRangeAxis().setFixedDimension(Ui.px(54));
+            if (plot.getRangeAxis() instanceof NumberAxis linear) {
+                linear.setNumberFormatOverride(shortNumbers());
+            } else if (plot.getRangeAxis() instanceof LogAxis logarithmic) {
+                logarithmic.setNumberFormatOverride(shortNumbers());
+            }
+        }
         Optional.ofNullable(chart.getLegend()).ifPresent(legend -> legend.setItemFont(font));
         chart.setTitle((String) null);
         chart.setPadding(new RectangleInsets(0, 2, 0, 8));
@@ -82,6 +96,15 @@ final class PlatePanel extends JPanel {
         figure.setText(plate.figure());
         canvas.setChart(chart);
         canvas.setRangeZoomable(false);
+    }
+
+    private static NumberFormat shortNumbers() {
+        return new DecimalFormat("0", DecimalFormatSymbols.getInstance(Locale.ROOT)) {
+            @Override
+            public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
+                return text.append(Ui.compact(number));
+            }
+        };
     }
 
     long paintNanos() {

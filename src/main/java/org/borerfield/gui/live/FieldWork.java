@@ -51,6 +51,31 @@ public final class FieldWork {
                         + cell.x + ", y: " + cell.y + "}}");
     }
 
+    /** Whether one study is another with nothing changed but more releases, none of them before a time. */
+    static boolean onlyAddsReleases(Study before, Study after, double from) {
+        Document old = before.scenario().resolved();
+        Document rest = after.scenario().resolved();
+        for (int position = Yaml.children(rest, RELEASES).size() - 1;
+                position >= Yaml.children(old, RELEASES).size();
+                position--) {
+            if (firstDay(after, String.valueOf(position)) < from) {
+                return false;
+            }
+            rest = rest.with(RELEASES + "." + position, "null");
+        }
+        return rest.yaml().equals(old.yaml());
+    }
+
+    private static double firstDay(Study study, String position) {
+        String date = study.scenario()
+                .resolved()
+                .get(RELEASES + "." + position + ".date")
+                .orElseThrow();
+        return (double) ChronoUnit.DAYS.between(
+                study.twins().start().orElseThrow(),
+                LocalDate.parse(date.strip().replace('/', '-')));
+    }
+
     /** The scenario's releases that have a place. */
     public static List<Release> releases(Study study) {
         Document resolved = study.scenario().resolved();
@@ -61,14 +86,12 @@ public final class FieldWork {
                     .strip();
             ToDoubleFunction<String> number = key -> Double.parseDouble(text.apply(key));
             if (!text.apply("at").isEmpty()) {
-                double from = ChronoUnit.DAYS.between(
-                        study.twins().start().orElseThrow(),
-                        LocalDate.parse(text.apply("date").replace('/', '-')));
+
                 releases.add(new Release(
                         text.apply("parasitoid"),
                         (int) number.applyAsDouble("at.x"),
                         (int) number.applyAsDouble("at.y"),
-                        from));
+                        firstDay(study, position)));
             }
         }
         return releases;

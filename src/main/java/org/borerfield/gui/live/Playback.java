@@ -110,6 +110,15 @@ final class Playback implements AutoCloseable {
         return run;
     }
 
+    /** The changed scenario as far as this run has come, if that is on its way and is sure to be the same so far. */
+    Optional<Run> branch(Setup changed, double until, int threads) {
+        return field().isPresent()
+                        && time <= until
+                        && FieldWork.onlyAddsReleases(outline.setup().study(), changed.study(), time)
+                ? run.branch(changed.watched(), threads)
+                : Optional.empty();
+    }
+
     void watch(Function<Field, Watch> choice) {
         watch = field().map(choice).orElse(null);
     }

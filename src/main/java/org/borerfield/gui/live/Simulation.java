@@ -73,14 +73,18 @@ public final class Simulation implements AutoCloseable {
         orders.add(() -> busyWith(STARTING, () -> begin(runsBegun + 1, new Setup(name, Study.of(scenario.get())), 0)));
     }
 
-    /** Starts the open scenario again in a changed form, and hurries it to a time. */
+    /** Brings the open scenario, in a changed form, to a time: from the start, unless the change leaves the past alone. */
     public void restart(Document changed, double until) {
         int request = restarts.incrementAndGet();
         order(now -> {
             // A later request makes this one pointless.
             if (request == restarts.get()) {
-                String name = now.outline.setup().name();
-                busyWith(STARTING, () -> begin(now.outline.opening(), new Setup(name, Study.of(changed)), until));
+                busyWith(STARTING, () -> {
+                    Setup setup = new Setup(now.outline.setup().name(), Study.of(changed));
+                    Run run = now.branch(setup, until, threads).orElseGet(() -> Run.start(setup.watched(), threads));
+                    replace(new Playback(now.outline.opening(), ++runsBegun, setup, run))
+                            .hurryTo(until);
+                });
             }
         });
     }

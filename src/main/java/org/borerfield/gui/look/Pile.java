@@ -18,10 +18,15 @@ public class Pile extends JPanel implements Scrollable {
     public Pile() {
         super(null);
         addComponentListener(new ComponentAdapter() {
+            private int width;
+
             @Override
             public void componentResized(ComponentEvent event) {
                 // Another width wraps the text to another height.
-                revalidate();
+                if (getWidth() != width) {
+                    width = getWidth();
+                    revalidate();
+                }
             }
         });
     }

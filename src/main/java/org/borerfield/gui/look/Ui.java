@@ -40,6 +40,7 @@ import javax.swing.UIManager;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.DefaultCaret;
+import org.borerfield.io.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The window's plain parts. Text given to them stays text, even if it looks like HTML. */
@@ -255,6 +256,16 @@ public final class Ui {
         copy.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         copy.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         return copy;
+    }
+
+    /** A number in few letters: 250 k, 1.04 M. */
+    public static String compact(double number) {
+        if (number < 100_000) {
+            return Numbers.brief(number);
+        } else if (number >= 999_500_000) {
+            return String.format(Locale.ROOT, "%.1e", number).replaceFirst("(\\.0)?e\\+0?", "e");
+        }
+        return number < 999_500 ? Numbers.brief(number / 1e3) + " k" : Numbers.brief(number / 1e6) + " M";
     }
 
     /** The least of 1, 2, 5, 10, 20 and so on, or of their tenths, that is no smaller than a positive value. */

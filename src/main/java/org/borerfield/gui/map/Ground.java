@@ -50,7 +50,7 @@ final class Ground extends Portrayal {
         Grid grid = lens.grid();
         // Paler under whatever is drawn over it.
         double strength =
-                scene.layer.isEmpty() && !lens.close() ? 1 : grid.bare() == 1 ? 0.2 : lens.close() ? 0.3 : 0.45;
+                scene.layer.isEmpty() && !lens.close() ? 1 : grid.bare() == 1 ? 0.2 : lens.close() ? 0.3 : 0.4;
         int[] colours = new int[grid.bare() + 1];
         Arrays.setAll(
                 colours,

@@ -42,7 +42,7 @@ final class Legend extends Pile {
     private final JLabel top = Ui.quiet(Ui.label(" "));
     private final JTextArea hint = Ui.padded(Ui.quiet(Ui.paragraph("")), 0, 0, 3, 0);
     /** Each brings one figure up to date. */
-    private final transient List<Consumer<View>> figures = new ArrayList<>();
+    private final transient List<Runnable> figures = new ArrayList<>();
 
     private boolean close;
 
@@ -168,20 +168,14 @@ final class Legend extends Pile {
         ((BorderLayout) both.getLayout()).setHgap(Ui.px(2));
         return line(
                 both,
-                view -> count(kinds.stream()
-                        .mapToLong(kind -> view.totals().get(kind.index()))
+                view -> Ui.compact(kinds.stream()
+                        .mapToDouble(kind -> view.totals().get(kind.index()))
                         .sum()));
-    }
-
-    private static String count(long number) {
-        return number < 100_000
-                ? Numbers.brief((double) number)
-                : number < 999_500 ? Numbers.brief(number / 1e3) + " k" : Numbers.brief(number / 1e6) + " M";
     }
 
     private JComponent line(JComponent name, Function<View, String> figure) {
         JLabel label = Ui.quiet(Ui.label(""));
-        figures.add(view -> label.setText(figure.apply(view)));
+        figures.add(() -> label.setText(scene.view().map(figure).orElse("")));
         JPanel line = Ui.between(null, name, label);
         ((BorderLayout) line.getLayout()).setHgap(Ui.px(2));
         return Ui.padded(line, 2, 0, 2, 0);
@@ -189,7 +183,7 @@ final class Legend extends Pile {
 
     void update(boolean closeIn) {
         close = closeIn;
-        scene.view().ifPresent(view -> figures.forEach(figure -> figure.accept(view)));
+        figures.forEach(Runnable::run);
         unit.setText(scene.mapLayer().map(Outline.MapLayer::unit).orElse(" "));
         top.setText(scene.layer.isEmpty() ? "" : Numbers.brief(scene.top()) + " or more");
         String advice = !close

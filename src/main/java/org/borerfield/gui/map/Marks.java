@@ -30,8 +30,9 @@ final class Marks extends Portrayal {
     void paint(Graphics2D graphics, Lens lens, Rectangle2D visible) {
         Graphics2D g = Ui.smooth(graphics);
         g.setFont(UIManager.getFont("Label.font"));
-        g.setColor(Color.LIGHT_GRAY);
-        g.draw(lens.area(lens.field()));
+        // Not smoothed, which for so large a shape is slow.
+        graphics.setColor(Color.LIGHT_GRAY);
+        graphics.draw(lens.area(lens.field()).getBounds());
         scene.outline().releases().forEach(release -> flag(g, lens, release));
         Portrait portrait = scene.moment().portrait();
         if (portrait instanceof Portrait.OfPlant plant) {
@@ -55,7 +56,20 @@ final class Marks extends Portrayal {
             outline(g, lens.area(brush));
         }
         scale(g, lens, visible);
+        if (scene.view().isEmpty()) {
+            veil(g, visible);
+        }
         g.dispose();
+    }
+
+    /** An empty field would pass for one in which all had died. */
+    private static void veil(Graphics2D g, Rectangle2D visible) {
+        String text = "The run has ended, and its insects were not kept.";
+        g.setColor(PAPER);
+        g.fill(visible);
+        g.setColor(Color.DARK_GRAY);
+        g.drawString(text, (float) visible.getCenterX() - g.getFontMetrics().stringWidth(text) / 2f, (float)
+                visible.getCenterY());
     }
 
     private static void outline(Graphics2D g, Shape shape) {

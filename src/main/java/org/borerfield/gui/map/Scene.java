@@ -90,7 +90,7 @@ final class Scene extends GUIState {
                 .colour(mapLayer().map(Outline.MapLayer::population).orElse(""));
         Color shade = Palette.blend(own, Color.BLACK, Math.max(0, share - 0.55));
         return new Color(shade.getRed(), shade.getGreen(), shade.getBlue(), (int)
-                (255 * Math.min(1, Math.pow(share / 0.55, 0.65))));
+                (255 * Math.min(1, Math.pow(share / 0.55, 0.9))));
     }
 
     Color hostColour(int host) {

@@ -131,18 +131,31 @@ class SimulationTest {
         window.open(before);
         List<Long> totals = window.runTo(42).view().totals();
         simulation.restart(FieldWork.release(before, "flavipes", 300, LocalDate.of(1992, 2, 12), new Point(4, 9)), 42);
-        Moment replayed = window.await(now -> now.outline().number() == 2 && now.time() == 42);
-        assertThat(replayed.view().totals()).isEqualTo(totals);
-        assertThat(replayed.outline().releases()).containsExactly(new FieldWork.Release("flavipes", 4, 9, 42));
+        Moment released = window.await(now -> now.outline().number() == 2);
+        assertThat(released.time()).as("with no replay").isEqualTo(42);
+        assertThat(released.view().totals()).isEqualTo(totals);
+        assertThat(released.outline().releases()).containsExactly(new FieldWork.Release("flavipes", 4, 9, 42));
 
         window.runTo(150);
         Path file = Files.writeString(
-                folder.resolve("saved.yaml"), replayed.outline().setup().yaml(folder));
+                folder.resolve("saved.yaml"), released.outline().setup().yaml(folder));
         assertThat(window.ask(Onlooker::rows))
                 .isEqualTo(Onlooker.rowsOfPlainRun(Document.load(file)))
                 .isNotEqualTo(Onlooker.rowsOfPlainRun(before));
         assertThat(Document.load(file).get("replicates")).isEqualTo(before.get("replicates"));
         assertThat(file).content().contains("without_releases: true", "the long rains of 1993");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1992-02-11, 1", "1992-02-12, 2"})
+    void aChangeThatReachesIntoThePastIsReplayed(LocalDate date, String seed) {
+        window.open(Onlooker.smallCoast().with("seed", "1"));
+        window.runTo(42);
+        Document changed =
+                FieldWork.release(Onlooker.smallCoast().with("seed", seed), "flavipes", 300, date, new Point(4, 9));
+        simulation.restart(changed, 42);
+        window.runTo(150);
+        assertThat(window.ask(Onlooker::rows)).isEqualTo(Onlooker.rowsOfPlainRun(changed));
     }
 
     @Test
