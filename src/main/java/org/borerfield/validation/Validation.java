@@ -17,7 +17,8 @@ public final class Validation {
             new FelixChecks(),
             new TextbookChecks(),
             new ManualChecks(),
-            new SolutionChecks());
+            new SolutionChecks(),
+            new TwinChecks());
 
     /** One source's results. Its figures cannot be drawn if its checks stopped with a {@code failure}. */
     record Section(Checks checks, ClaimFile file, Bench bench, List<Row> rows, Optional<String> failure) {}
