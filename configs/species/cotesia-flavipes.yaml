@@ -8,7 +8,7 @@ parameters:
       eggs: {value: 150, source: "Karuku 2002, 3.2.1"}                # per female
       clutch: {value: 40, source: "Karuku 2002, 3.2.1: 35-45"}        # eggs in a host
       females_per_host: {value: 23, source: "Karuku 2002, 3.3"}
-      field_survival: {value: 0.29, source: calibrated}               # share of daughters that begin to search
+      field_survival: {value: 0.312, source: calibrated}              # share of daughters that begin to search
       life: {value: 3, source: "Karuku 2002, 3.2.1"}                  # days
       tunnel_death: {value: 0.4, source: "Karuku 2002, 3.2.1"}        # share of attacks
       search: {value: 1.5, source: calibrated}                        # per day, for each large larva in her plant
@@ -20,6 +20,6 @@ parameters:
       preference:  # probability
         source: "assumed; it prefers maize in Karuku 2002, 6"
         maize: 1
-        sorghum: 0.6
+        sorghum: {value: 0.4, source: calibrated}
         wild-sorghum: 0.6
         napier: {value: 0.06, source: calibrated}

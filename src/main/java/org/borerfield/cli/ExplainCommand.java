@@ -1,8 +1,8 @@
 package org.borerfield.cli;
 
-import org.borerfield.report.ExplainReport;
 import org.borerfield.report.ResultFolder;
-import org.borerfield.report.RunReport;
+import org.borerfield.report.runs.ExplainReport;
+import org.borerfield.report.runs.RunReport;
 import org.borerfield.run.GapLadder;
 import org.borerfield.run.Study;
 import picocli.CommandLine.Command;

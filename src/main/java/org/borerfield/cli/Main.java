@@ -6,6 +6,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.Bundled;
@@ -32,7 +34,10 @@ public final class Main {
         COMMANDS.put("gui", () -> new GuiCommand());
         COMMANDS.put("stats", () -> new StatsCommand());
         COMMANDS.put("inspect", () -> new InspectCommand());
+        COMMANDS.put("describe", () -> new DescribeCommand());
         COMMANDS.put("init", () -> new InitCommand());
+        COMMANDS.put("schema", () -> new SchemaCommand());
+        COMMANDS.put("completion", () -> new CompletionCommand());
     }
 
     @Option(
@@ -62,16 +67,21 @@ public final class Main {
         return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
     }
 
-    static int execute(PrintWriter out, PrintWriter err, String... args) {
+    /** With those of the commands whose names pass the test. */
+    static CommandLine commandLine(Predicate<String> wanted) {
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec().version("borerfield " + Bundled.version());
+        COMMANDS.keySet().stream()
+                .filter(wanted)
+                .forEach(name -> line.addSubcommand(
+                        name, Objects.requireNonNull(COMMANDS.get(name)).get()));
+        return line;
+    }
+
+    static int execute(PrintWriter out, PrintWriter err, String... args) {
         // Describing a command by reflection is most of the start-up time, so only the one asked for is described.
         boolean named = args.length > 0 && (COMMANDS.containsKey(args[0]) || args[0].equals("--version"));
-        COMMANDS.forEach((name, command) -> {
-            if (!named || name.equals(args[0])) {
-                line.addSubcommand(name, command.get());
-            }
-        });
+        CommandLine line = commandLine(name -> !named || name.equals(args[0]));
         line.setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)

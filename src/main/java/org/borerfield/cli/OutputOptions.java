@@ -21,6 +21,9 @@ final class OutputOptions {
     @Option(names = "--force", description = "Replace earlier results in that folder.")
     boolean force;
 
+    @Option(names = "--svg", description = "Also save each chart as SVG.")
+    boolean svg;
+
     /** The folder asked for, or else results/NAME, numbered if that is taken. */
     Path folder(String name) {
         return out != null
@@ -48,6 +51,10 @@ final class OutputOptions {
     }
 
     ResultFolder open(String name) {
-        return ResultFolder.open(folder(name), force);
+        return open(folder(name));
+    }
+
+    ResultFolder open(Path folder) {
+        return ResultFolder.open(folder, force).withSvg(svg);
     }
 }

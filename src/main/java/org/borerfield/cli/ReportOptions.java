@@ -1,7 +1,7 @@
 package org.borerfield.cli;
 
 import org.borerfield.report.ResultFolder;
-import org.borerfield.report.RunReport;
+import org.borerfield.report.runs.RunReport;
 import org.borerfield.run.Run;
 import picocli.CommandLine.Option;
 

@@ -9,7 +9,7 @@ import org.borerfield.io.BadInputException;
 import org.borerfield.io.Numbers;
 import org.borerfield.io.RunFailedException;
 import org.borerfield.report.ResultFolder;
-import org.borerfield.report.RunReport;
+import org.borerfield.report.runs.RunReport;
 import org.borerfield.run.Checkpoint;
 import org.borerfield.run.Run;
 import org.borerfield.run.Study;
@@ -65,7 +65,7 @@ final class RunCommand implements Callable<Integer> {
         }
         Path checkpoint = path.resolve(CHECKPOINT);
         try (Interruption interruption = new Interruption();
-                ResultFolder folder = ResultFolder.open(path, output.force);
+                ResultFolder folder = output.open(path);
                 Run run = resume ? takeUp(checkpoint, study, threads) : Run.start(study, threads)) {
             RunReport.notes(run).forEach(terminal::warn);
             if (!drive(run, checkpoint, interruption)) {

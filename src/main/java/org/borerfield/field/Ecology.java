@@ -3,8 +3,11 @@ package org.borerfield.field;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A model's rules for its individuals on one field. Each replicate has its own. */
 public interface Ecology {
@@ -39,6 +42,13 @@ public interface Ecology {
                         "individuals per plant",
                         () -> field.survey().map(List.of(kind))))
                 .toList();
+    }
+
+    /** What a scout who opens a plant counts, by population; by default the kinds that are counted plant by plant. */
+    default Map<String, List<Kind>> scouted() {
+        return roster().kinds().stream()
+                .filter(kind -> kind.column() >= 0)
+                .collect(Collectors.groupingBy(Kind::species, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** How far the plants of a host have grown: 0 for bare stubble, 1 for full size. */

@@ -28,7 +28,7 @@ import org.borerfield.gui.look.Ui;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.RunFailedException;
 import org.borerfield.report.ResultFolder;
-import org.borerfield.report.RunReport;
+import org.borerfield.report.runs.RunReport;
 import org.borerfield.run.Checkpoint;
 import org.borerfield.run.Study;
 import org.borerfield.scenario.Document;

@@ -38,6 +38,11 @@ public interface Individuals {
         return Optional.empty();
     }
 
+    /** How the individuals behave, in words, for {@code describe}. */
+    default Optional<Protocol> protocol() {
+        return Optional.empty();
+    }
+
     /** The most telling time for maps of the field, in a run of that length. */
     default double mapTime(double duration) {
         return duration;

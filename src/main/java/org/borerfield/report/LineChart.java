@@ -18,7 +18,6 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.DateAxis;
-import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -204,18 +203,15 @@ public final class LineChart {
 
     /** An axis whose numbers read the same under every locale. */
     static ValueAxis numbers(String label, boolean logarithmic) {
+        if (logarithmic) {
+            return new RoundLogAxis(label);
+        }
         DecimalFormat format = new DecimalFormat("0", DecimalFormatSymbols.getInstance(Locale.ROOT)) {
             @Override
             public StringBuffer format(double number, StringBuffer text, java.text.FieldPosition position) {
-                return text.append(Numbers.rounded(number, logarithmic ? 3 : 6));
+                return text.append(Numbers.rounded(number, 6));
             }
         };
-        if (logarithmic) {
-            LogAxis axis = new LogAxis(label);
-            axis.setNumberFormatOverride(format);
-            axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-            return axis;
-        }
         NumberAxis axis = new NumberAxis(label);
         axis.setNumberFormatOverride(format);
         return axis;

@@ -20,15 +20,15 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** Maps of the field, north up, with axes in metres. */
-final class MapChart {
-    static final int WIDTH = 470;
-    static final int HEIGHT = 510;
+public final class MapChart {
+    public static final int WIDTH = 470;
+    public static final int HEIGHT = 510;
     private static final int MOST_PIXELS = 600;
     private static final int SHADES = 64;
 
     private MapChart() {}
 
-    static JFreeChart hosts(Grid grid) {
+    public static JFreeChart hosts(Grid grid) {
         int block = (Math.max(grid.width(), grid.height()) + MOST_PIXELS - 1) / MOST_PIXELS;
         List<Color> colours = Palette.hosts(grid.hosts());
         XYPlot plot = plot(
@@ -47,7 +47,7 @@ final class MapChart {
         return Charts.styled("Host plants", plot, true);
     }
 
-    static JFreeChart layer(Snapshot snapshot, Color colour, Grid grid) {
+    public static JFreeChart layer(Snapshot snapshot, Color colour, Grid grid) {
         Snapshot.Raster raster = snapshot.raster();
         // The scale ends below the very highest cells, which would otherwise leave all the rest pale.
         double[] sorted = Arrays.stream(raster.values())

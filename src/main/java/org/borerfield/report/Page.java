@@ -99,7 +99,11 @@ public final class Page {
         for (int copy = 2; !figures.add(file.toLowerCase(Locale.ROOT)); copy++) {
             file = ResultFolder.safeName(name) + "-" + copy;
         }
-        byte[] png = Charts.png(chart.get(), width, height);
+        JFreeChart drawn = chart.get();
+        if (folder.wantsSvg()) {
+            folder.write(file + ".svg", Charts.svg(drawn, width, height));
+        }
+        byte[] png = Charts.png(drawn, width, height);
         folder.write(file + ".png", png);
         body.append("<figure style=\"width:")
                 .append(width)

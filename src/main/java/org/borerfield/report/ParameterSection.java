@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.borerfield.scenario.Parameter;
 import org.borerfield.scenario.Scenario;
@@ -15,7 +16,20 @@ import org.borerfield.scenario.Scenario;
 public final class ParameterSection {
     private ParameterSection() {}
 
+    /** Each group's table is folded away. */
     public static void addTo(Page page, Scenario scenario) {
+        add(page, scenario, page::folded);
+    }
+
+    /** Every table shows, for printing. */
+    public static void addOpen(Page page, Scenario scenario) {
+        add(page, scenario, (name, table) -> {
+            page.subheading(name);
+            table.run();
+        });
+    }
+
+    private static void add(Page page, Scenario scenario, BiConsumer<String, Runnable> group) {
         Map<String, List<Parameter>> groups = new LinkedHashMap<>();
         for (Parameter parameter : scenario.parameters()) {
             if (!parameter.key().startsWith("evidence.")) {
@@ -32,7 +46,7 @@ public final class ParameterSection {
                         .map(kind -> kind.getValue() + " " + kind.getKey())
                         .collect(Collectors.joining("; "))
                 + ".");
-        groups.forEach((name, parameters) -> page.folded(
+        groups.forEach((name, parameters) -> group.accept(
                 name.isEmpty() ? "run" : name,
                 () -> page.table(List.of("Key", "Value", "Unit", "Meaning", "Source"), rows(name, parameters))));
         if (scenario.parameters().stream()

@@ -37,6 +37,7 @@ public final class ResultFolder implements AutoCloseable {
     private final boolean force;
     private final FileChannel manifest;
     private final Set<String> written = new LinkedHashSet<>();
+    private boolean svg;
 
     private ResultFolder(Path folder, boolean force, FileChannel manifest) {
         this.folder = folder;
@@ -104,6 +105,16 @@ public final class ResultFolder implements AutoCloseable {
     public static String safeName(String text) {
         String safe = text.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^-|-$", "");
         return safe.isEmpty() ? "unnamed" : safe.substring(0, Math.min(safe.length(), 80));
+    }
+
+    /** Whether charts are saved as SVG beside their PNG. */
+    public ResultFolder withSvg(boolean wanted) {
+        svg = wanted;
+        return this;
+    }
+
+    boolean wantsSvg() {
+        return svg;
     }
 
     public Path path() {

@@ -17,7 +17,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.TextAnchor;
 
 /** One population's climb: a bar for each rung that starts where the last one ended, and one for the whole gap. */
-final class WaterfallChart {
+public final class WaterfallChart {
     private static final double HALF_BAR = 0.32;
     private static final BasicStroke THIN = new BasicStroke(1);
 
@@ -31,7 +31,7 @@ final class WaterfallChart {
         high = start;
     }
 
-    static JFreeChart of(GapLadder.Climb climb, Color colour, String unit) {
+    public static JFreeChart of(GapLadder.Climb climb, Color colour, String unit) {
         String[] names = Stream.concat(
                         climb.parts().stream().map(part -> part.rung().toString()), Stream.of("the whole gap"))
                 .toArray(String[]::new);

@@ -4,7 +4,9 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.borerfield.io.Binary;
 import org.borerfield.models.seasons.SeasonRow;
 
@@ -18,6 +20,8 @@ sealed interface Entry {
     record End(Source source, int replicate, List<SeasonRow> seasons, long agentSteps, String stop) implements Entry {}
 
     record Picture(Snapshot snapshot) implements Entry {}
+
+    record Visit(Scouted scouted) implements Entry {}
 
     default void write(DataOutput out) throws IOException {
         if (this instanceof Densities row) {
@@ -33,6 +37,15 @@ sealed interface Entry {
             }
             out.writeLong(end.agentSteps());
             Binary.write(out, end.stop());
+        } else if (this instanceof Visit visit) {
+            head(out, 'S', Source.AGENTS, 1);
+            out.writeDouble(visit.scouted().time());
+            Binary.write(out, visit.scouted().hostOfCell());
+            out.writeInt(visit.scouted().counts().size());
+            for (Map.Entry<String, int[]> counts : visit.scouted().counts().entrySet()) {
+                Binary.write(out, counts.getKey());
+                Binary.write(out, counts.getValue());
+            }
         } else if (this instanceof Picture picture) {
             Snapshot map = picture.snapshot();
             head(out, 'P', Source.AGENTS, 1);
@@ -67,6 +80,7 @@ sealed interface Entry {
                         Binary.readText(in),
                         in.readDouble(),
                         new Snapshot.Raster(in.readInt(), in.readInt(), in.readInt(), Binary.readDoubles(in))));
+            case 'S' -> new Visit(new Scouted(in.readDouble(), Binary.readInts(in), counts(in)));
             default -> throw new IOException("it holds an entry of an unknown kind");
         };
     }
@@ -80,5 +94,13 @@ sealed interface Entry {
             seasons.add(new SeasonRow(season, population, figures[0], figures[1], figures[2]));
         }
         return seasons;
+    }
+
+    private static Map<String, int[]> counts(DataInput in) throws IOException {
+        Map<String, int[]> counts = new LinkedHashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            counts.put(Binary.readText(in), Binary.readInts(in));
+        }
+        return counts;
     }
 }

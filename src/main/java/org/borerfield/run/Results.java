@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a run has found so far. It grows as the run goes on, so read it between steps. */
 public final class Results {
@@ -11,6 +13,7 @@ public final class Results {
     private final Map<Source, List<Course>> courses = new EnumMap<>(Source.class);
     private final List<Snapshot> snapshots = new ArrayList<>();
     private final List<String> stops = new ArrayList<>();
+    private @Nullable Scouted scouted;
     private int ended;
     private long agentSteps;
     private double seconds;
@@ -24,6 +27,8 @@ public final class Results {
             course(row.source(), row.replicate()).add(row.densities());
         } else if (entry instanceof Entry.Picture picture) {
             snapshots.add(picture.snapshot());
+        } else if (entry instanceof Entry.Visit visit) {
+            scouted = visit.scouted();
         } else if (entry instanceof Entry.End end) {
             course(end.source(), end.replicate()).setSeasons(end.seasons());
             ended += end.source() == Source.EQUATIONS ? 0 : 1;
@@ -67,6 +72,11 @@ public final class Results {
 
     public List<Snapshot> snapshots() {
         return List.copyOf(snapshots);
+    }
+
+    /** Empty until the scenario's scout, if it has one, has come. */
+    public Optional<Scouted> scouted() {
+        return Optional.ofNullable(scouted);
     }
 
     /** Why replicates stopped early, if any did. */

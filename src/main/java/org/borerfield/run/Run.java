@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.borerfield.field.Field;
 import org.borerfield.field.Grid;
@@ -42,6 +43,8 @@ public final class Run implements AutoCloseable {
     /** The individuals, and then their control, if there are any. */
     private final List<Replicates> sides;
 
+    private final OptionalDouble scoutTime;
+
     private @Nullable Field field;
     private boolean resting = true;
 
@@ -55,6 +58,9 @@ public final class Run implements AutoCloseable {
         settings = study.scenario().settings();
         results = new Results(study);
         sides = ofIndividuals.stream().map(Replicates::new).toList();
+        scoutTime = sides.isEmpty()
+                ? OptionalDouble.empty()
+                : Scouted.time(study, sides.get(0).individuals());
         workers = new Workers(threads);
     }
 
@@ -237,6 +243,12 @@ public final class Run implements AutoCloseable {
                 && results.snapshots().isEmpty()
                 && now.reached(side().individuals().mapTime(settings.duration()))) {
             takeMaps(now);
+        }
+        if (results.ended() == 0
+                && results.scouted().isEmpty()
+                && scoutTime.isPresent()
+                && now.reached(scoutTime.getAsDouble())) {
+            record(new Entry.Visit(Scouted.of(now)));
         }
         if (now.reached(course.nextTime())) {
             record(new Entry.Densities(source(), replicate(), now.densities()));

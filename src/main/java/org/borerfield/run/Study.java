@@ -1,6 +1,7 @@
 package org.borerfield.run;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +46,11 @@ public final class Study {
     /** Every model on the class path, by name. */
     public static List<Model> models() {
         return List.copyOf(MODELS.values());
+    }
+
+    /** The record of each model's own keys, by the model's name. */
+    public static Map<String, Class<? extends Record>> keysByModel() {
+        return Collections.unmodifiableMap(KEYS);
     }
 
     /** The same study with one key changed, as {@code --set key=value} would. */

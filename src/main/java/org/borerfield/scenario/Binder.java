@@ -36,9 +36,11 @@ final class Binder {
         map.keys().forEach((name, node) -> {
             if (!known.contains(name)) {
                 // "rate: 0,5" between braces reads as a key named 5.
-                String advice = name.matches("\\d+")
-                        ? "Write numbers with a decimal point, not a comma."
-                        : Spelling.hint(name, known);
+                String advice = name.matches("(?s).*[\\h&&[^ ]].*")
+                        ? "It holds a tab or a non-breaking space; type it again with plain spaces."
+                        : name.matches("\\d+")
+                                ? "Write numbers with a decimal point, not a comma."
+                                : Spelling.hint(name, known);
                 throw node.place().refuse(Node.join(path, name), "unknown key. " + advice);
             }
         });
@@ -164,11 +166,11 @@ final class Binder {
         }
     }
 
-    private static Class<?> raw(Type type) {
+    static Class<?> raw(Type type) {
         return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
     }
 
-    private static Type argument(Type type, int index) {
+    static Type argument(Type type, int index) {
         return ((ParameterizedType) type).getActualTypeArguments()[index];
     }
 }

@@ -32,7 +32,10 @@ public record Settings(
         @Key(help = "how differential equations are solved") Solver solver,
 
         @Key(help = "how individuals and equations are compared")
-        Comparison comparison) {
+        Comparison comparison,
+
+        @Key(help = "a scout's sample of the field") @Nullable
+        Scouting scouting) {
     static final int FORMAT = 1;
     private static final int MAX_OUTPUTS = 10_000_000;
 

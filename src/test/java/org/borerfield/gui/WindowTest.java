@@ -28,7 +28,7 @@ import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.JOptionPaneFixture;
 import org.borerfield.report.Palette;
 import org.borerfield.report.ResultFolder;
-import org.borerfield.report.RunReport;
+import org.borerfield.report.runs.RunReport;
 import org.borerfield.run.Run;
 import org.borerfield.run.Study;
 import org.borerfield.scenario.Document;

@@ -6,7 +6,7 @@ import org.borerfield.field.Kind;
 import org.borerfield.models.Individuals;
 import org.borerfield.models.Twins;
 import org.borerfield.report.Palette;
-import org.borerfield.report.RunReport;
+import org.borerfield.report.runs.RunReport;
 import org.borerfield.run.Run;
 import org.borerfield.scenario.Settings;
 

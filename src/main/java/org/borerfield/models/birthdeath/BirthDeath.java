@@ -18,6 +18,7 @@ import org.borerfield.io.Numbers;
 import org.borerfield.meanfield.Dynamics;
 import org.borerfield.meanfield.Equations;
 import org.borerfield.models.Individuals;
+import org.borerfield.models.Protocol;
 import org.borerfield.models.Series;
 import org.borerfield.scenario.Mixing;
 import org.borerfield.scenario.Scenario;
@@ -162,5 +163,11 @@ public final class BirthDeath implements Individuals {
     @Override
     public Optional<Equations> stepped() {
         return rules.generations() ? Optional.empty() : Optional.of(() -> new Stepped(rules));
+    }
+
+    @Override
+    public Optional<Protocol> protocol() {
+        return Optional.of(Protocol.beside(BirthDeath.class)
+                .withSubmodel("Rates", rules.demography().inWords()));
     }
 }

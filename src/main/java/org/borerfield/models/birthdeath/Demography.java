@@ -13,6 +13,11 @@ public interface Demography {
      */
     void rates(Crowd crowd, double[] births, double[] deaths);
 
+    /** The rates in a sentence or two, in terms of the scenario's keys, for the ODD protocol. */
+    default String inWords() {
+        return "The model does not put its rates into words.";
+    }
+
     /** What an individual is called, such as "larva". */
     default String stage() {
         return "larva";

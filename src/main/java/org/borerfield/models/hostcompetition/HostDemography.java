@@ -5,7 +5,6 @@ import org.borerfield.models.birthdeath.Cropping;
 import org.borerfield.models.birthdeath.Crowd;
 import org.borerfield.models.birthdeath.Demography;
 
-/** Larvae give birth at U and die from crowding; on a crop past mid-season they only die. */
 record HostDemography(HostCompetition model, Cropping crops) implements Demography {
     @Override
     public void rates(Crowd crowd, double[] births, double[] deaths) {
@@ -26,5 +25,10 @@ record HostDemography(HostCompetition model, Cropping crops) implements Demograp
     @Override
     public Optional<Cropping> cropping() {
         return Optional.of(crops);
+    }
+
+    @Override
+    public String inWords() {
+        return "A larva gives birth at the rate for its host, and dies at rate × (1 - (1 - C / capacity) / (1 - min(C, capacity) / saturation)), where C is the others of its species on its plant plus each rival times its effect. On a crop past mid-season it only dies, at that rate. At sowing every larva sends one moth, with a mean flight of moth_flight, which founds a larva if it lands on a crop; the larvae of the old crop die.";
     }
 }

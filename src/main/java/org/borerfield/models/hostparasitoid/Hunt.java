@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.borerfield.environment.Landscape;
 import org.borerfield.field.Ecology;
@@ -13,6 +14,7 @@ import org.borerfield.field.Kernel;
 import org.borerfield.io.Numbers;
 import org.borerfield.meanfield.Dynamics;
 import org.borerfield.models.Individuals;
+import org.borerfield.models.Protocol;
 import org.borerfield.models.Series;
 import org.borerfield.models.birthdeath.FieldSize;
 import org.borerfield.models.birthdeath.Forecast;
@@ -85,5 +87,10 @@ final class Hunt implements Individuals {
     @Override
     public Map<String, String> chosen() {
         return Collections.unmodifiableMap(chosen);
+    }
+
+    @Override
+    public Optional<Protocol> protocol() {
+        return Optional.of(Protocol.beside(Hunt.class));
     }
 }

@@ -26,6 +26,8 @@ final class BorerSpecies {
     /** The larvae that eat, crowd, and are counted in the results. */
     final List<Kind> feeding;
 
+    final Kind lastFeeding;
+
     BorerSpecies(int index, String name, Borer biology, List<String> hosts, List<String> wasps, Roster roster) {
         this.index = index;
         this.name = name;
@@ -49,5 +51,6 @@ final class BorerSpecies {
         pupa = roster.uncounted(name, "pupa");
         moth = roster.uncounted(name, "moth");
         feeding = Stream.concat(Stream.of(small, large), parasitised.stream()).toList();
+        lastFeeding = feeding.get(feeding.size() - 1);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borerfield.field.Kind;
 import org.borerfield.field.Roster;
@@ -23,6 +24,8 @@ final class Community {
     final List<Host> hosts;
     final List<BorerSpecies> borers = new ArrayList<>();
     final List<WaspSpecies> wasps = new ArrayList<>();
+    /** By borer, host and rival: the daily death rate that one larva of the rival adds. */
+    private final double[][][] crowding;
 
     Community(LifeCycleKeys.Parameters parameters, List<String> hostNames) {
         hosts = hostNames.stream()
@@ -36,6 +39,11 @@ final class Community {
         parameters
                 .parasitoids()
                 .forEach((name, biology) -> wasps.add(new WaspSpecies(wasps.size(), name, biology, hostNames, roster)));
+        crowding = borers.stream()
+                .map(borer -> IntStream.range(0, hosts.size())
+                        .mapToObj(host -> crowding(borer, host))
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
     }
 
     static double[] inOrder(Map<String, Double> values, List<String> names) {
@@ -70,18 +78,22 @@ final class Community {
      * @param larvae feeding larvae of each borer on the plant
      * @param itself 1 if the larva is among those counted, 0 if they are a mean density
      */
-    double outlivesCrowd(BorerSpecies borer, int host, double[] larvae, int itself) {
-        double crowd = larvae[borer.index] - itself;
+    double outlivesCrowd(int borer, int host, double[] larvae, int itself) {
+        double[] weights = crowding[borer][host];
+        double deathRate = -itself * weights[borer];
         for (int rival = 0; rival < larvae.length; rival++) {
-            if (rival != borer.index) {
-                crowd += borers.get(rival).on.get(host).effectOnRival() * larvae[rival];
-            }
+            deathRate += weights[rival] * larvae[rival];
         }
-        // A death rate d leaves 1 / (1 + d) after a day: as exp(-d) for the usual small d, and much cheaper.
-        return 1
-                / (1
-                        + borer.biology.larva().crowding()
-                                * crowd
-                                / borer.on.get(host).capacity());
+        // As exp(-rate) for the usual small rates, and much cheaper.
+        return 1 / (1 + deathRate);
+    }
+
+    private double[] crowding(BorerSpecies borer, int host) {
+        double each = borer.biology.larva().crowding() / borer.on.get(host).capacity();
+        return borers.stream()
+                .mapToDouble(rival -> rival.index == borer.index
+                        ? each
+                        : each * rival.on.get(host).effectOnRival())
+                .toArray();
     }
 }

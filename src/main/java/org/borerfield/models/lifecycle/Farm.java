@@ -3,6 +3,7 @@ package org.borerfield.models.lifecycle;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -175,9 +176,17 @@ final class Farm implements Ecology, KeepsSeasons {
     }
 
     @Override
+    public Map<String, List<Kind>> scouted() {
+        Map<String, List<Kind>> scouted = new LinkedHashMap<>();
+        community.borers.forEach(borer -> scouted.put(borer.name, borer.feeding));
+        community.wasps.forEach(wasp -> scouted.put(wasp.name, community.carrying(wasp)));
+        return scouted;
+    }
+
+    @Override
     public double growth(int host) {
         Host.Crop crop = site.crop(host);
-        int age = day.stand.age[host];
+        int age = stand().age[host];
         return crop == null ? 1 : age < 0 ? 0 : Math.min(1, (age + 1.0) / crop.driesFrom());
     }
 

@@ -2,11 +2,13 @@ package org.borerfield.models.lifecycle;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.borerfield.field.Ecology;
 import org.borerfield.field.Grid;
 import org.borerfield.field.Kernel;
 import org.borerfield.field.Kind;
 import org.borerfield.models.Individuals;
+import org.borerfield.models.Protocol;
 import org.borerfield.scenario.Mixing;
 import org.borerfield.scenario.Settings;
 
@@ -69,5 +71,10 @@ final class FarmPlan implements Individuals {
                 .mapToInt(season -> season.sown() + 2 * (season.harvested() - season.sown()) / 3)
                 .max()
                 .orElse((int) duration);
+    }
+
+    @Override
+    public Optional<Protocol> protocol() {
+        return Optional.of(Protocol.beside(FarmPlan.class));
     }
 }

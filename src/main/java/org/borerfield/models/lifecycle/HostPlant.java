@@ -1,6 +1,5 @@
 package org.borerfield.models.lifecycle;
 
-import java.util.Arrays;
 import java.util.Map;
 import org.borerfield.field.Grid;
 import org.borerfield.field.Insect;
@@ -16,8 +15,7 @@ final class HostPlant extends Plant {
     final Farm farm;
     private final Community community;
     private final Kind[] attackable;
-    private final int[] borerOfFeeding;
-    private final Kind[] feeding;
+    private final BorerSpecies[] borers;
     private final double[] larvae;
     /** By borer, then local cell. */
     private final float[] outlivesCrowd;
@@ -28,10 +26,7 @@ final class HostPlant extends Plant {
         this.farm = farm;
         community = farm.site.community();
         attackable = community.attackable().toArray(Kind[]::new);
-        feeding = community.feeding().toArray(Kind[]::new);
-        borerOfFeeding = community.borers.stream()
-                .flatMapToInt(borer -> borer.feeding.stream().mapToInt(kind -> borer.index))
-                .toArray();
+        borers = community.borers.toArray(BorerSpecies[]::new);
         larvae = new double[community.borers.size()];
         outlivesCrowd = new float[larvae.length * Grid.TILE_CELLS];
     }
@@ -43,11 +38,10 @@ final class HostPlant extends Plant {
 
     @Override
     public void step(SimState field) {
-        Arrays.fill(larvae, 0);
         int eating = 0;
-        for (int i = 0; i < feeding.length; i++) {
-            int count = count(feeding[i]);
-            larvae[borerOfFeeding[i]] += count;
+        for (BorerSpecies borer : borers) {
+            int count = count(borer.small, borer.lastFeeding);
+            larvae[borer.index] = count;
             eating += count;
         }
         setTrait(Community.DAMAGE, trait(Community.DAMAGE) + eating);
@@ -57,9 +51,7 @@ final class HostPlant extends Plant {
                 outlivesCrowd[borer * Grid.TILE_CELLS + Grid.local(cell())] = (float)
                         (farm.wellMixed
                                 ? farm.felt().outlivesCrowd[borer][host]
-                                : eating == 1
-                                        ? 1
-                                        : community.outlivesCrowd(community.borers.get(borer), host, larvae, 1));
+                                : eating == 1 ? 1 : community.outlivesCrowd(borer, host, larvae, 1));
             }
         }
     }
@@ -147,7 +139,7 @@ final class HostPlant extends Plant {
         if (age >= 0) {
             facts.put("Age (days)", age);
         }
-        int eating = Arrays.stream(feeding).mapToInt(this::count).sum();
+        int eating = community.feeding().stream().mapToInt(this::count).sum();
         facts.put("Feeding larvae", eating);
         community.borers.forEach(borer ->
                 facts.put("Capacity for " + borer.name, borer.on.get(host()).capacity()));

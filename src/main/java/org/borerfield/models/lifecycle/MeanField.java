@@ -22,7 +22,7 @@ final class MeanField {
                 larvae[borer.index] = census.count(borer.feeding, host) / site.plants(host);
             }
             for (BorerSpecies borer : community.borers) {
-                outlivesCrowd[borer.index][host] = community.outlivesCrowd(borer, host, larvae, 0);
+                outlivesCrowd[borer.index][host] = community.outlivesCrowd(borer.index, host, larvae, 0);
             }
             attackable[host] = census.count(large, host) / site.plants(host);
         }

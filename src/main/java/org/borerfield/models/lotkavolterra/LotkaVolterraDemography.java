@@ -3,7 +3,6 @@ package org.borerfield.models.lotkavolterra;
 import org.borerfield.models.birthdeath.Crowd;
 import org.borerfield.models.birthdeath.Demography;
 
-/** Larvae give birth at their rate of increase, and die in proportion to the weighted crowd on their plant. */
 record LotkaVolterraDemography(LotkaVolterra model) implements Demography {
     @Override
     public void rates(Crowd crowd, double[] births, double[] deaths) {
@@ -15,5 +14,10 @@ record LotkaVolterraDemography(LotkaVolterra model) implements Demography {
                 deaths[i] += perCompetitor * species.effects().get(j) * crowd.felt(i, j);
             }
         }
+    }
+
+    @Override
+    public String inWords() {
+        return "A larva gives birth at its rate, and dies at rate × C / capacity, where C is the others of its species on its plant plus each competitor there times its effect.";
     }
 }

@@ -3,7 +3,6 @@ package org.borerfield.models.plantdisease;
 import org.borerfield.models.birthdeath.Crowd;
 import org.borerfield.models.birthdeath.Demography;
 
-/** Shoots spread, and die of crowding and of a disease that needs both their own kind and another in the cell. */
 record PlantDiseaseDemography(PlantDisease model) implements Demography {
     @Override
     public void rates(Crowd crowd, double[] births, double[] deaths) {
@@ -26,5 +25,10 @@ record PlantDiseaseDemography(PlantDisease model) implements Demography {
     @Override
     public boolean perPlant() {
         return false;
+    }
+
+    @Override
+    public String inWords() {
+        return "A shoot spreads at its growth rate, and dies at self_limitation × x + (competition + disease × x) × y, where x is the biomass of the other shoots of its species in its cell, and y that of other species.";
     }
 }

@@ -3,7 +3,6 @@ package org.borerfield.models.predatorprey;
 import org.borerfield.models.birthdeath.Crowd;
 import org.borerfield.models.birthdeath.Demography;
 
-/** Prey are eaten by the predators in their cell, and predators breed on the prey in theirs. */
 record PredatorPreyDemography(PredatorPrey model) implements Demography {
     private static final int PREY = 0;
     private static final int PREDATOR = 1;
@@ -24,5 +23,10 @@ record PredatorPreyDemography(PredatorPrey model) implements Demography {
     @Override
     public boolean perPlant() {
         return false;
+    }
+
+    @Override
+    public String inWords() {
+        return "Prey give birth at prey_growth, and die at predation × the density of predators in their cell. Predators give birth at conversion × the density of prey in their cell, and die at predator_death.";
     }
 }

@@ -74,4 +74,9 @@ record Feeding(ResourceCompetition model) implements Demography {
     public boolean hasResource() {
         return true;
     }
+
+    @Override
+    public String inWords() {
+        return "A plant's resource R renews at supply_rate × (supply_point - R). A larva eats consumption × a × R / (half_saturation + R) a day, where a is max_growth times a Gaussian response to temperature. It gives one birth for each consumption really eaten, and dies at its mortality.";
+    }
 }

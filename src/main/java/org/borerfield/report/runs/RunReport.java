@@ -1,4 +1,4 @@
-package org.borerfield.report;
+package org.borerfield.report.runs;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,9 @@ import java.util.stream.Collectors;
 import org.borerfield.io.Json;
 import org.borerfield.io.Numbers;
 import org.borerfield.models.Individuals;
+import org.borerfield.report.Page;
+import org.borerfield.report.ParameterSection;
+import org.borerfield.report.ResultFolder;
 import org.borerfield.run.Results;
 import org.borerfield.run.Run;
 import org.borerfield.run.Study;
@@ -27,7 +30,7 @@ public record RunReport(List<String> findings, List<String> warnings, Map<String
         Results results = run.results();
         Study study = results.study();
         List<Verdict> verdicts = results.verdicts();
-        List<String> findings = Findings.of(results, verdicts);
+        List<String> findings = RunFindings.of(results, verdicts);
         Map<String, Object> summary = Summary.of(run, verdicts, findings, notes(run));
         ResultTables.write(run, folder);
         folder.write("summary.json", Json.write(summary));
@@ -39,7 +42,10 @@ public record RunReport(List<String> findings, List<String> warnings, Map<String
         notes(run).forEach(page::note);
         new SeasonSection(results).addTo(page);
         new DensitySection(results).addTo(page, verdicts);
-        run.individuals().ifPresent(individuals -> MapSection.addTo(page, folder, results, individuals.grid()));
+        run.individuals().map(Individuals::grid).ifPresent(grid -> {
+            MapSection.addTo(page, folder, results, grid);
+            ScoutingSection.addTo(page, folder, results, grid);
+        });
         ParameterSection.addTo(page, study.scenario());
         page.write();
         folder.commit();

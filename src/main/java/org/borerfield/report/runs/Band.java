@@ -1,8 +1,9 @@
-package org.borerfield.report;
+package org.borerfield.report.runs;
 
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.borerfield.report.LineChart;
 
 /** The mean, lowest and highest of several replicates at each position; NaN where none has a value. */
 final class Band {

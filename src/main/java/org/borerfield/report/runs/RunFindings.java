@@ -1,4 +1,4 @@
-package org.borerfield.report;
+package org.borerfield.report.runs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,8 +20,8 @@ import org.borerfield.run.Verdict;
 import org.borerfield.stats.MeanEstimate;
 
 /** What a run found, in plain sentences, for the top of the report and for the terminal. */
-final class Findings {
-    private Findings() {}
+final class RunFindings {
+    private RunFindings() {}
 
     static List<String> of(Results results, List<Verdict> verdicts) {
         List<String> findings = new ArrayList<>();

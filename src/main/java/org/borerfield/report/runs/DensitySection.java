@@ -1,4 +1,4 @@
-package org.borerfield.report;
+package org.borerfield.report.runs;
 
 import java.awt.Color;
 import java.util.Arrays;
@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import org.borerfield.io.Numbers;
 import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.Page;
+import org.borerfield.report.Palette;
 import org.borerfield.run.Course;
 import org.borerfield.run.Extinction;
 import org.borerfield.run.Results;

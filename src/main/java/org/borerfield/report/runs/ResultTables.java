@@ -1,4 +1,4 @@
-package org.borerfield.report;
+package org.borerfield.report.runs;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -12,6 +12,7 @@ import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
 import org.borerfield.models.seasons.KeepsSeasons;
 import org.borerfield.models.seasons.SeasonRow;
+import org.borerfield.report.ResultFolder;
 import org.borerfield.run.Course;
 import org.borerfield.run.Results;
 import org.borerfield.run.Run;

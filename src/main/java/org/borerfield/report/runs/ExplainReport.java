@@ -1,4 +1,4 @@
-package org.borerfield.report;
+package org.borerfield.report.runs;
 
 import java.awt.Color;
 import java.util.ArrayList;
@@ -13,6 +13,12 @@ import org.borerfield.io.Csv;
 import org.borerfield.io.Json;
 import org.borerfield.io.Numbers;
 import org.borerfield.models.Twins;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.Page;
+import org.borerfield.report.Palette;
+import org.borerfield.report.ParameterSection;
+import org.borerfield.report.ResultFolder;
+import org.borerfield.report.WaterfallChart;
 import org.borerfield.run.Convergence;
 import org.borerfield.run.GapLadder;
 import org.borerfield.run.Study;

@@ -1,4 +1,4 @@
-package org.borerfield.report;
+package org.borerfield.report.runs;
 
 import java.util.List;
 import java.util.Map;
@@ -128,7 +128,7 @@ final class Summary {
                 "role",
                 KeySpec.word(check.target().role()),
                 "outcome",
-                Findings.outcome(check),
+                RunFindings.outcome(check),
                 "value",
                 check.value(),
                 "detail",

@@ -1,9 +1,13 @@
-package org.borerfield.report;
+package org.borerfield.report.runs;
 
 import java.util.Arrays;
 import org.borerfield.field.Grid;
 import org.borerfield.io.AsciiGrid;
 import org.borerfield.models.Twins;
+import org.borerfield.report.MapChart;
+import org.borerfield.report.Page;
+import org.borerfield.report.Palette;
+import org.borerfield.report.ResultFolder;
 import org.borerfield.run.Results;
 import org.borerfield.run.Snapshot;
 

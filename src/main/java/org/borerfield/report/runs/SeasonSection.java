@@ -1,4 +1,4 @@
-package org.borerfield.report;
+package org.borerfield.report.runs;
 
 import java.awt.Color;
 import java.util.Arrays;
@@ -9,6 +9,9 @@ import org.borerfield.io.Numbers;
 import org.borerfield.models.Twins;
 import org.borerfield.models.seasons.SeasonRow;
 import org.borerfield.models.seasons.Target;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.Page;
+import org.borerfield.report.Palette;
 import org.borerfield.run.Results;
 import org.borerfield.run.SeasonResults;
 import org.borerfield.run.Source;
@@ -148,7 +151,7 @@ final class SeasonSection {
                                     check.target().role() == Target.Role.CALIBRATION
                                             ? "calibration target"
                                             : "independent check",
-                                    Findings.outcome(check),
+                                    RunFindings.outcome(check),
                                     check.detail()))
                             .toList());
             page.note(

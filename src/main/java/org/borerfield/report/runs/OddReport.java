@@ -1,0 +1,176 @@
+package org.borerfield.report.runs;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.borerfield.field.Grid;
+import org.borerfield.io.Bundled;
+import org.borerfield.io.Csv;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.Individuals;
+import org.borerfield.models.Protocol;
+import org.borerfield.models.Series;
+import org.borerfield.models.Twins;
+import org.borerfield.models.seasons.Target;
+import org.borerfield.report.Page;
+import org.borerfield.report.ParameterSection;
+import org.borerfield.report.ResultFolder;
+import org.borerfield.run.Study;
+import org.borerfield.scenario.KeySpec;
+import org.borerfield.scenario.Parameter;
+import org.borerfield.scenario.Scenario;
+import org.borerfield.scenario.Settings;
+
+/** The ODD protocol (Overview, Design concepts, Details) of a scenario, as journals ask for it. */
+public final class OddReport {
+    private static final List<String> CONCEPTS = List.of(
+            "Basic principles",
+            "Emergence",
+            "Adaptation",
+            "Objectives",
+            "Learning",
+            "Prediction",
+            "Sensing",
+            "Interaction",
+            "Stochasticity",
+            "Collectives");
+
+    private OddReport() {}
+
+    /** Writes the page, the parameter table as CSV, and the resolved scenario that they describe. */
+    public static void write(Study asked, ResultFolder folder) {
+        Individuals individuals = asked.twins().individuals();
+        Study study = asked.with(individuals.chosen());
+        Protocol protocol = individuals
+                .protocol()
+                .orElseThrow(
+                        () -> asked.scenario()
+                                .refuse(
+                                        "model",
+                                        asked.model().name()
+                                                + " does not describe its individuals; its Individuals class must implement protocol()"));
+        Page page = new Page("ODD protocol: " + study.title(), folder, false);
+        page.paragraph(
+                "This follows the Overview, Design concepts and Details protocol for describing individual-based models. It was written by Borerfield "
+                        + Bundled.version() + " from the resolved scenario, which lies beside it as scenario.yaml.");
+        overview(page, study, individuals.grid(), protocol);
+        concepts(page, study, protocol);
+        details(page, study, protocol);
+        ParameterSection.addOpen(page, study.scenario());
+        page.write();
+        folder.write("scenario.yaml", study.scenario().resolved().yaml());
+        StringBuilder table = new StringBuilder("key,value,unit,meaning,source\n");
+        for (Parameter parameter : study.scenario().parameters()) {
+            Object value = parameter.value().matches("-?\\d+(\\.\\d+)?")
+                    ? new BigDecimal(parameter.value())
+                    : parameter.value();
+            table.append(Csv.line(List.of(
+                    parameter.key(),
+                    value,
+                    parameter.spec().key().unit(),
+                    parameter.spec().key().help(),
+                    parameter.source())));
+        }
+        folder.write("parameters.csv", table.toString());
+        folder.commit();
+    }
+
+    private static List<List<String>> pairs(Map<String, String> entries) {
+        return entries.entrySet().stream()
+                .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private static void overview(Page page, Study study, Grid grid, Protocol protocol) {
+        Settings settings = study.scenario().settings();
+        Twins twins = study.twins();
+        page.heading("1. Purpose and patterns");
+        page.paragraph(study.model().description()
+                + ". The individuals are run beside the model's equations, to show where the two agree.");
+        List<Target> targets = twins.evidence().targets();
+        if (!targets.isEmpty()) {
+            page.bullets(targets.stream()
+                    .map(target -> target.pattern()
+                            + (target.role() == Target.Role.CALIBRATION
+                                    ? " (a calibration target)"
+                                    : " (not used in calibration)"))
+                    .toList());
+        }
+        page.heading("2. Entities, state variables and scales")
+                .table(List.of("Entity", "State"), pairs(protocol.entities()));
+        String hosts = IntStream.range(0, grid.bare())
+                .mapToObj(host -> grid.hosts().get(host) + " " + Numbers.brief(grid.plants(host)))
+                .collect(Collectors.joining(", "));
+        Double step = settings.agents().step();
+        page.paragraph("The populations are "
+                + twins.series().stream().map(Series::population).distinct().collect(Collectors.joining(", "))
+                + ". The field has " + grid.width() + " × " + grid.height()
+                + " cells of " + Numbers.brief(grid.cellSize()) + " m (" + hosts + "), and its edges "
+                + KeySpec.word(settings.field().edges()) + ". The run lasts from " + twins.when(0) + " to "
+                + twins.when(settings.duration())
+                + ", in steps of "
+                + (step == null
+                        ? "one " + twins.timeUnit()
+                        : "at most " + Numbers.exact(step) + " " + twins.timeUnit() + "s")
+                + ".");
+        page.heading("3. Process overview and scheduling");
+        page.table(
+                List.of("Order", "In each step"),
+                IntStream.range(0, protocol.schedule().size())
+                        .mapToObj(i -> List.of(
+                                String.valueOf(i + 1), protocol.schedule().get(i)))
+                        .toList());
+        page.paragraph(
+                "Updating is synchronous: rates read the counts at the start of the step, and newborns and movers take their places at its end.");
+    }
+
+    private static void concepts(Page page, Study study, Protocol protocol) {
+        Settings settings = study.scenario().settings();
+        List<List<String>> rows = new ArrayList<>();
+        CONCEPTS.forEach(
+                concept -> rows.add(List.of(concept, protocol.concepts().getOrDefault(concept, "None."))));
+        rows.add(List.of(
+                "Observation",
+                "Densities are recorded every "
+                        + Numbers.exact(settings.output().every()) + " "
+                        + study.twins().timeUnit() + "(s) in " + settings.replicates()
+                        + " replicates, and compared with the equations by an equivalence test at a tolerance of "
+                        + Numbers.percent(settings.comparison().tolerance()) + "."));
+        page.heading("4. Design concepts").table(List.of("Concept", "In this model"), rows);
+        page.paragraph(
+                switch (settings.agents().mixing()) {
+                    case SPATIAL ->
+                        "Mixing is spatial: an individual feels its own plant, and moves by its dispersal kernel.";
+                    case SHUFFLED ->
+                        "Mixing is shuffled: an individual feels its own plant, but every move described here goes to a random plant, and larvae move each step.";
+                    case WELL_MIXED ->
+                        "Mixing is well-mixed: wherever an individual is said to feel its plant, it feels the mean of its host type, and every move goes to a random plant.";
+                });
+    }
+
+    private static void details(Page page, Study study, Protocol protocol) {
+        Scenario scenario = study.scenario();
+        String start = scenario.parameters().stream()
+                .filter(value -> value.key().startsWith("initial."))
+                .map(value -> value.key().substring("initial.".length()) + " " + value.value())
+                .collect(Collectors.joining(", "));
+        page.heading("5. Initialisation")
+                .paragraph(protocol.initialisation()
+                        + (start.isEmpty() ? "" : " The starting densities are: " + start + ".")
+                        + " Each replicate has its own random stream, derived from seed "
+                        + scenario.settings().seed() + ".");
+        List<String> inputs = new ArrayList<>();
+        scenario.inputs().forEach((key, file) -> inputs.add(key + ": " + file.getFileName()));
+        if (scenario.document().get("weather.normals").isPresent()
+                && !scenario.inputs().containsKey("weather.file")) {
+            inputs.add("Daily weather is interpolated from the monthly normals in the parameter table.");
+        }
+        inputs.addAll(study.twins().notes());
+        page.heading("6. Input data").bullets(inputs.isEmpty() ? List.of("The model reads no external data.") : inputs);
+        page.heading("7. Submodels");
+        protocol.submodels().forEach((name, text) -> page.subheading(name).paragraph(text));
+    }
+}
