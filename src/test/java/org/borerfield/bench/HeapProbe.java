@@ -1,0 +1,31 @@
+package org.borerfield.bench;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.borerfield.Studies;
+import org.borerfield.io.Json;
+import org.borerfield.run.Run;
+
+/** Runs a scenario with any {@code --set} values, and prints the most live heap that twenty full collections left. */
+public final class HeapProbe {
+    private HeapProbe() {}
+
+    private static long live() {
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    public static void main(String[] args) {
+        long most = 0;
+        try (Run run = Run.start(Studies.of(Path.of(args[0]), Arrays.copyOfRange(args, 1, args.length)), 2)) {
+            for (int look = 1; look <= 20; look++) {
+                while (run.progress() < look / 20.0) {
+                    run.step();
+                }
+                most = Math.max(most, live());
+            }
+        }
+        System.out.println(Json.write(Json.object("heap", most)));
+    }
+}
