@@ -21,3 +21,5 @@ parameters:
       drying: {value: 0.03, source: calibrated}  # share of stems that dry in dry weather
     napier:
       drying: {value: 0.01, source: calibrated}  # share
+    guinea-grass:
+      drying: {value: 0.01, source: assumed as for Napier grass}  # share

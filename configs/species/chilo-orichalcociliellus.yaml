@@ -69,3 +69,10 @@ parameters:
           speed: {value: 1, source: "assumed; it completes on Napier grass in Ofomata et al. 2000 †"}
           capacity: {value: 14, source: "Otieno 2001, Table 2.1"}
           effect_on_rival: {value: 1.065, source: "Otieno 2001, Table 2.2"}
+        guinea-grass:
+          source: "assumed as on Napier grass; it completes its life here in Otieno 2001, 6.3 f"
+          preference: 1
+          survival: {day3: 0.532, day10: 0.325, day21: 0.272}
+          speed: 1
+          capacity: 14
+          effect_on_rival: 1.065

@@ -66,3 +66,10 @@ parameters:
           speed: {value: 0.7, source: "Khan et al. 2006 †: two weeks slower"}
           capacity: {value: 8, source: "Otieno 2001, Table 2.1"}
           effect_on_rival: {value: 0.93, source: "Otieno 2001, Table 2.2"}
+        guinea-grass:
+          source: assumed as on Napier grass
+          preference: {value: 0.5, source: assumed as on wild sorghum}
+          survival: {day3: 0.362, day10: 0.256, day21: {value: 0, source: "Otieno 2001, 6.3 f: it cannot complete its life here"}}
+          speed: 0.7
+          capacity: 8
+          effect_on_rival: 0.93

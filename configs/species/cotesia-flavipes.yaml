@@ -23,3 +23,4 @@ parameters:
         sorghum: {value: 0.4, source: calibrated}
         wild-sorghum: 0.6
         napier: {value: 0.06, source: calibrated}
+        guinea-grass: {value: 0.06, source: assumed as for Napier grass}

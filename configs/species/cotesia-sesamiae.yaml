@@ -23,3 +23,4 @@ parameters:
         sorghum: 0.6
         wild-sorghum: {value: 0.08, source: calibrated}
         napier: 1
+        guinea-grass: {value: 1, source: assumed as for Napier grass}
