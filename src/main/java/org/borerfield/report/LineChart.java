@@ -4,15 +4,12 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
-import org.borerfield.io.Numbers;
 import org.borerfield.models.Twins;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -135,7 +132,15 @@ public final class LineChart {
             plot.addDomainMarker(marker, Layer.BACKGROUND);
         }
         if (!shaded.isEmpty()) {
-            legend.add(new LegendItem(shadeName, SHADE.darker()));
+            legend.add(new LegendItem(
+                    shadeName,
+                    null,
+                    null,
+                    null,
+                    new java.awt.Rectangle(-8, -5, 16, 10),
+                    SHADE,
+                    new BasicStroke(0.5f),
+                    Color.GRAY));
         }
         plot.setFixedLegendItems(legend);
         return chart;
@@ -201,19 +206,7 @@ public final class LineChart {
         return axis;
     }
 
-    /** An axis whose numbers read the same under every locale. */
     static ValueAxis numbers(String label, boolean logarithmic) {
-        if (logarithmic) {
-            return new RoundLogAxis(label);
-        }
-        DecimalFormat format = new DecimalFormat("0", DecimalFormatSymbols.getInstance(Locale.ROOT)) {
-            @Override
-            public StringBuffer format(double number, StringBuffer text, java.text.FieldPosition position) {
-                return text.append(Numbers.rounded(number, 6));
-            }
-        };
-        NumberAxis axis = new NumberAxis(label);
-        axis.setNumberFormatOverride(format);
-        return axis;
+        return logarithmic ? new RoundLogAxis(label) : new PlainAxis(label);
     }
 }

@@ -2,13 +2,9 @@ package org.borerfield.cli;
 
 import java.util.List;
 import org.borerfield.meanfield.Dynamics;
-import org.borerfield.meanfield.Equations;
-import org.borerfield.meanfield.Solver;
-import org.borerfield.models.Individuals;
 import org.borerfield.models.Model;
-import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
-import org.borerfield.models.birthdeath.BirthDeath;
+import org.borerfield.models.birthdeath.BirthDeathTwins;
 import org.borerfield.models.birthdeath.Demography;
 import org.borerfield.scenario.Scenario;
 
@@ -54,21 +50,6 @@ public final class FaultyModel implements Model {
                 throw new IllegalStateException("a larva fell off");
             }
         };
-        return new Twins() {
-            @Override
-            public List<Series> series() {
-                return List.of(Series.of("larvae"));
-            }
-
-            @Override
-            public Equations equations() {
-                return Solver.equations(still, scenario);
-            }
-
-            @Override
-            public Individuals individuals() {
-                return new BirthDeath(faulty, still, series(), scenario);
-            }
-        };
+        return BirthDeathTwins.of(scenario, still, faulty);
     }
 }

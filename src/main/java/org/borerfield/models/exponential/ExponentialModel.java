@@ -1,13 +1,8 @@
 package org.borerfield.models.exponential;
 
-import java.util.List;
-import org.borerfield.meanfield.Analyzable;
-import org.borerfield.meanfield.Solver;
-import org.borerfield.models.Individuals;
 import org.borerfield.models.Model;
-import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
-import org.borerfield.models.birthdeath.BirthDeath;
+import org.borerfield.models.birthdeath.BirthDeathTwins;
 import org.borerfield.scenario.Scenario;
 
 /** The {@code exponential} model. */
@@ -31,19 +26,7 @@ public final class ExponentialModel implements Model {
     public Twins prepare(Scenario scenario) {
         Exponential parameters =
                 scenario.keys(ExponentialKeys.class).resolve(scenario.settings().seed());
-        return new ExponentialTwins(
-                scenario, parameters, Solver.equations(new ExponentialEquations(parameters), scenario));
-    }
-
-    private record ExponentialTwins(Scenario scenario, Exponential parameters, Analyzable equations) implements Twins {
-        @Override
-        public Individuals individuals() {
-            return new BirthDeath(new ExponentialDemography(parameters), equations.dynamics(), series(), scenario);
-        }
-
-        @Override
-        public List<Series> series() {
-            return equations.dynamics().populations().stream().map(Series::of).toList();
-        }
+        return BirthDeathTwins.of(
+                scenario, new ExponentialEquations(parameters), new ExponentialDemography(parameters));
     }
 }

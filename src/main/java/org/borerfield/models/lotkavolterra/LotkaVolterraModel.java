@@ -1,13 +1,8 @@
 package org.borerfield.models.lotkavolterra;
 
-import java.util.List;
-import org.borerfield.meanfield.Analyzable;
-import org.borerfield.meanfield.Solver;
-import org.borerfield.models.Individuals;
 import org.borerfield.models.Model;
-import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
-import org.borerfield.models.birthdeath.BirthDeath;
+import org.borerfield.models.birthdeath.BirthDeathTwins;
 import org.borerfield.scenario.Scenario;
 
 /** The {@code lotka-volterra} model. */
@@ -31,20 +26,7 @@ public final class LotkaVolterraModel implements Model {
     public Twins prepare(Scenario scenario) {
         LotkaVolterra parameters = scenario.keys(LotkaVolterraKeys.class)
                 .resolve(scenario.settings().seed());
-        return new LotkaVolterraTwins(
-                scenario, parameters, Solver.equations(new LotkaVolterraEquations(parameters), scenario));
-    }
-
-    private record LotkaVolterraTwins(Scenario scenario, LotkaVolterra parameters, Analyzable equations)
-            implements Twins {
-        @Override
-        public Individuals individuals() {
-            return new BirthDeath(new LotkaVolterraDemography(parameters), equations.dynamics(), series(), scenario);
-        }
-
-        @Override
-        public List<Series> series() {
-            return equations.dynamics().populations().stream().map(Series::of).toList();
-        }
+        return BirthDeathTwins.of(
+                scenario, new LotkaVolterraEquations(parameters), new LotkaVolterraDemography(parameters));
     }
 }

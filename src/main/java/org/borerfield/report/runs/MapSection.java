@@ -1,6 +1,8 @@
 package org.borerfield.report.runs;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.borerfield.field.Grid;
 import org.borerfield.io.AsciiGrid;
 import org.borerfield.models.Twins;
@@ -27,6 +29,7 @@ final class MapSection {
                     MapChart.HEIGHT,
                     () -> MapChart.hosts(grid));
         }
+        List<String> empty = new ArrayList<>();
         for (Snapshot map : results.snapshots()) {
             Snapshot.Raster raster = map.raster();
             String caption = "Replicate 1, " + twins.when(map.time())
@@ -39,13 +42,16 @@ final class MapSection {
                         MapChart.HEIGHT,
                         () -> MapChart.layer(map, palette.colour(map.population()), grid));
             } else {
-                page.note("No map of " + map.name() + ": replicate 1 had none on " + twins.when(map.time()) + ".");
+                empty.add(map.name());
             }
             if (results.study().scenario().settings().output().grids()) {
                 folder.write(
                         "map-" + ResultFolder.safeName(map.name()) + ".asc",
                         AsciiGrid.write(grid.place(), raster.width(), raster.height(), raster.values()));
             }
+        }
+        if (!empty.isEmpty()) {
+            page.note("Not mapped, since replicate 1 had none at that time: " + String.join("; ", empty) + ".");
         }
     }
 }

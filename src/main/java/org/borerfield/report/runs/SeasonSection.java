@@ -120,6 +120,13 @@ final class SeasonSection {
         if (Arrays.stream(observed).anyMatch(Double::isFinite)) {
             chart.points("Observed", Color.BLACK, positions, observed);
         }
+        if (seasons.main() == Source.AGENTS) {
+            chart.dashed(
+                    name(Source.EQUATIONS),
+                    Color.BLACK,
+                    positions,
+                    band(Source.EQUATIONS, population, SeasonRow::density).mean);
+        }
         return withControl(chart, population, palette.colour(population), SeasonRow::density);
     }
 
