@@ -13,6 +13,7 @@ import org.borerfield.models.Individuals;
 import org.borerfield.models.Series;
 import org.borerfield.run.Results;
 import org.borerfield.run.Run;
+import org.borerfield.run.Source;
 import org.borerfield.run.Study;
 
 /**
