@@ -126,7 +126,7 @@ final class Desk {
         form.change(document -> FieldWork.release(document, parasitoid, females, date, cell));
         restart(today);
         messages.say("Added to management.releases: " + females + " " + parasitoid + " on " + date
-                + ". They fly with the next step.");
+                + ". They are set free with the next step.");
     }
 
     /** Drops the form's edits or, if it has none, goes back to the scenario before the last restart. */

@@ -96,7 +96,7 @@ final class ValueRow extends Pile {
     /** The {@code source} is that of the value in the run, which a {@code changed} one can no longer claim. */
     void mark(boolean changed, String source, String wrong) {
         String about = Stream.of(
-                        item.member() ? "" : item.spec().key().help(),
+                        item.spec().key().help(),
                         item.spec().range(),
                         changed ? "changed" : source.isEmpty() ? "" : "source: " + source)
                 .filter(part -> !part.isEmpty())

@@ -68,7 +68,14 @@ public final class Ui {
     }
 
     public static JLabel label(String text) {
-        JLabel label = plain(new JLabel());
+        JLabel label = plain(new JLabel() {
+            @Override
+            public Dimension getPreferredSize() {
+                // Letters come out a little wider in an exported picture, which has finer pixels.
+                Dimension size = super.getPreferredSize();
+                return isPreferredSizeSet() ? size : new Dimension(size.width + px(4), size.height);
+            }
+        });
         label.setText(text);
         return label;
     }

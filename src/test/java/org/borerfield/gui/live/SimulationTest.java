@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borerfield.gui.live.Moment.Motion;
 import org.borerfield.io.Numbers;
-import org.borerfield.models.Model;
 import org.borerfield.run.Checkpoint;
 import org.borerfield.run.Run;
 import org.borerfield.run.Study;
@@ -44,7 +43,9 @@ class SimulationTest {
     }
 
     static Stream<String> models() {
-        return Study.models().stream().map(Model::name);
+        return Example.all().stream()
+                .flatMap(example -> example.document().get("model").stream())
+                .distinct();
     }
 
     /** The first bundled scenario of a model, cut to four outputs on a small field. */
