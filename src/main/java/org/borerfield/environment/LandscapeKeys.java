@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which plant stands where. A {@code file} wins over a pattern; the border, then the patches, are laid over either. */
 public record LandscapeKeys(
-        @Key(help = "how the hosts are laid out", otherwise = "uniform")
+        @Key(help = "how the hosts are laid out", otherwise = "plots")
         Pattern pattern,
 
         @Key(help = "the hosts of the pattern; 'none' is bare ground")

@@ -106,7 +106,7 @@ final class Desk {
     }
 
     void paint(String host, Rectangle cells) {
-        form.change(document -> FieldWork.paint(document, host, cells));
+        form.change(document -> FieldWork.paint(document, moment.outline().grid(), host, cells));
         restart(0);
         messages.say("Added to landscape.patches. The plants shape the whole run, so it starts again.");
     }

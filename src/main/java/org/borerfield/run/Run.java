@@ -10,11 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.borerfield.field.Field;
-import org.borerfield.field.Grid;
-import org.borerfield.field.Layer;
 import org.borerfield.field.PopulationLimitException;
 import org.borerfield.field.Workers;
 import org.borerfield.io.BadInputException;
@@ -32,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * line and the window both drive it step by step, so they get the same numbers. Use it from one thread.
  */
 public final class Run implements AutoCloseable {
-    /** Blocks along the edge of a kept map, unless it is to be exported cell by cell. */
-    private static final int MAP_SIDE = 600;
 
     private final Study study;
     private final Settings settings;
@@ -43,7 +38,7 @@ public final class Run implements AutoCloseable {
     /** The individuals, and then their control, if there are any. */
     private final List<Replicates> sides;
 
-    private final OptionalDouble scoutTime;
+    private final Optional<Lookout> lookout;
 
     private @Nullable Field field;
     private boolean resting = true;
@@ -58,9 +53,7 @@ public final class Run implements AutoCloseable {
         settings = study.scenario().settings();
         results = new Results(study);
         sides = ofIndividuals.stream().map(Replicates::new).toList();
-        scoutTime = sides.isEmpty()
-                ? OptionalDouble.empty()
-                : Scouted.time(study, sides.get(0).individuals());
+        lookout = individuals().map(individuals -> new Lookout(study, individuals));
         workers = new Workers(threads);
     }
 
@@ -116,6 +109,7 @@ public final class Run implements AutoCloseable {
         run.results.addSeconds(results.simulationSeconds());
         tape.play(entry -> {
             if (entry instanceof Entry.Picture
+                    || entry instanceof Entry.Visit
                     || (entry instanceof Entry.Densities row && row.source() == Source.AGENTS)) {
                 run.record(entry);
             }
@@ -239,16 +233,8 @@ public final class Run implements AutoCloseable {
         }
         results.addSeconds(source() == Source.AGENTS ? (System.nanoTime() - began) / 1e9 : 0);
         Course course = results.course(source(), replicate());
-        if (results.ended() == 0
-                && results.snapshots().isEmpty()
-                && now.reached(side().individuals().mapTime(settings.duration()))) {
-            takeMaps(now);
-        }
-        if (results.ended() == 0
-                && results.scouted().isEmpty()
-                && scoutTime.isPresent()
-                && now.reached(scoutTime.getAsDouble())) {
-            record(new Entry.Visit(Scouted.of(now)));
+        if (results.ended() == 0) {
+            lookout.orElseThrow().look(now, results, this::record);
         }
         if (now.reached(course.nextTime())) {
             record(new Entry.Densities(source(), replicate(), now.densities()));
@@ -261,20 +247,6 @@ public final class Run implements AutoCloseable {
     private void end(Field now, String stop) {
         record(new Entry.End(source(), replicate(), KeepsSeasons.of(now.ecology()), now.agentSteps(), stop));
         resting = true;
-    }
-
-    private void takeMaps(Field now) {
-        Grid grid = now.grid();
-        for (Layer layer : now.ecology().layers(now)) {
-            float[] values = layer.values().get();
-            int side = settings.output().grids() ? Math.max(grid.width(), grid.height()) : MAP_SIDE;
-            record(new Entry.Picture(new Snapshot(
-                    layer.name(),
-                    layer.population(),
-                    layer.unit(),
-                    now.time(),
-                    Snapshot.Raster.of(grid.width(), grid.height(), i -> values[i], side))));
-        }
     }
 
     /** The share of the work that is done, from 0 to 1. */

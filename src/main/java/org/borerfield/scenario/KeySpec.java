@@ -40,12 +40,12 @@ public record KeySpec(String name, Type type, Key key, boolean nullable) {
 
     /** The allowed range in words, such as "from 0 to 1"; empty if there are no bounds. */
     public String range() {
-        String top = Numbers.exact(key.max());
+        String top = Numbers.rounded(key.max(), 6);
         boolean capped = Double.isFinite(key.max());
         if (Double.isFinite(key.above())) {
-            return "above " + Numbers.exact(key.above()) + (capped ? " and at most " + top : "");
+            return "above " + Numbers.brief(key.above()) + (capped ? " and at most " + top : "");
         } else if (Double.isFinite(key.min())) {
-            return capped ? "from " + Numbers.exact(key.min()) + " to " + top : "at least " + Numbers.exact(key.min());
+            return capped ? "from " + Numbers.brief(key.min()) + " to " + top : "at least " + Numbers.brief(key.min());
         }
         return capped ? "at most " + top : "";
     }

@@ -1,8 +1,8 @@
 package org.borerfield.scenario;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.borerfield.io.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -85,16 +85,16 @@ public record Settings(
             return height != null ? height : widthOr(usual);
         }
 
-        /** The size keys with the values chosen, if either was left open. */
+        /** The size keys that were left open, with the values chosen. */
         public Map<String, String> chosen(int chosenWidth, int chosenHeight) {
-            return width != null && height != null
-                    ? Map.of()
-                    : new TreeMap<>(Map.of(
-                                    "field.width",
-                                    String.valueOf(chosenWidth),
-                                    "field.height",
-                                    String.valueOf(chosenHeight)))
-                            .descendingMap();
+            Map<String, String> chosen = new LinkedHashMap<>();
+            if (width == null) {
+                chosen.put("field.width", String.valueOf(chosenWidth));
+            }
+            if (height == null) {
+                chosen.put("field.height", String.valueOf(chosenHeight));
+            }
+            return chosen;
         }
     }
 

@@ -37,6 +37,7 @@ public final class TwinAccuracy {
             "plant-disease 100",
             "host-competition 170 duration=1500",
             "karuku/near-equilibrium 160 duration=40",
+            "karuku/near-equilibrium 400 duration=20",
             "mwalusepo/three-species-10c 72",
             "mwalusepo/three-species-25c 96",
             "mwalusepo/three-species-25c 72 parameters.temperature=36 parameters.supply_rate=0.05 duration=200");

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.borerfield.field.Grid;
 import org.borerfield.run.Study;
 import org.borerfield.scenario.Document;
 
@@ -37,8 +39,15 @@ public final class FieldWork {
         return resolved.get(list).isPresent() ? Yaml.children(resolved, names) : List.of();
     }
 
-    public static Document paint(Document document, String host, Rectangle cells) {
-        return document.withItem(
+    /** Also fixes the field's size if the scenario left it open, since a patch means nothing on another field. */
+    public static Document paint(Document document, Grid grid, String host, Rectangle cells) {
+        boolean open = Stream.of("field.width", "field.height", "landscape.file")
+                .allMatch(key -> document.get(key).isEmpty());
+        Document sized = open
+                ? document.with("field.width", String.valueOf(grid.width()))
+                        .with("field.height", String.valueOf(grid.height()))
+                : document;
+        return sized.withItem(
                 PATCHES,
                 "{host: " + Yaml.quoted(host) + ", x: " + cells.x + ", y: " + cells.y + ", width: " + cells.width
                         + ", height: " + cells.height + "}");

@@ -38,9 +38,12 @@ final class Individual extends Insect {
                 bear(kind(), nursery);
             }
         }
-        if (chance().happens(fates[plant])) {
+        // One draw settles both: its low end is death, and a share of the rest is a move.
+        double death = fates[plant];
+        double fate = chance().uniform();
+        if (fate < death) {
             die(generations ? Cause.OLD_AGE : Cause.NATURAL_CAUSES);
-        } else if (chance().happens(moves)) {
+        } else if (fate < death + (1 - death) * moves) {
             moveTo(disperse());
         }
     }

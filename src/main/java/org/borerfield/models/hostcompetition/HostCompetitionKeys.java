@@ -26,7 +26,7 @@ record HostCompetitionKeys(
                 max = 1e100)
         Map<String, Double> initial,
 
-        @Key(help = "where the hosts stand, for the individuals; if absent, each has one plot of its share") @Nullable
+        @Key(help = "where the hosts stand, for the individuals; by default each has one plot of its share")
         LandscapeKeys landscape,
 
         @Key(

@@ -1,8 +1,6 @@
 package org.borerfield.models.hostcompetition;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.borerfield.environment.Landscape;
 import org.borerfield.environment.LandscapeKeys;
@@ -18,26 +16,23 @@ record Plots(HostCompetition model, HostCompetitionKeys keys, Scenario scenario,
     /** The landscape, if the scenario draws one whose shares may differ from those of the parameters. */
     static Optional<Landscape> drawn(HostCompetitionKeys keys, Scenario scenario) {
         LandscapeKeys landscape = keys.landscape();
-        if (landscape == null
-                || (landscape.hosts().isEmpty()
-                        && landscape.patches().isEmpty()
-                        && landscape.border() == null
-                        && landscape.file() == null)) {
+        if (landscape.hosts().isEmpty()
+                && landscape.patches().isEmpty()
+                && landscape.border() == null
+                && landscape.file() == null) {
             return Optional.empty();
         }
         Settings.Plot field = scenario.settings().field();
         return Optional.of(lay(keys, field.widthOr(USUAL_SIDE), field.heightOr(USUAL_SIDE), scenario));
     }
 
-    /** With no landscape keys, each host has one strip of the field. */
     private static Landscape lay(HostCompetitionKeys keys, int width, int height, Scenario scenario) {
         List<LandscapeKeys.Share> shares = keys.parameters().hosts().entrySet().stream()
                 .map(host ->
                         new LandscapeKeys.Share(host.getKey(), host.getValue().share()))
                 .toList();
-        LandscapeKeys plots =
-                new LandscapeKeys(LandscapeKeys.Pattern.PLOTS, List.of(), 1, 1, null, List.of(), null, Map.of(), null);
-        return Landscape.of(Objects.requireNonNullElse(keys.landscape(), plots), shares, width, height, scenario);
+
+        return Landscape.of(keys.landscape(), shares, width, height, scenario);
     }
 
     @Override
