@@ -206,7 +206,8 @@ public final class LineChart {
         return axis;
     }
 
-    static ValueAxis numbers(String label, boolean logarithmic) {
+    /** An axis whose numbers read the same under every locale. */
+    public static ValueAxis numbers(String label, boolean logarithmic) {
         return logarithmic ? new RoundLogAxis(label) : new PlainAxis(label);
     }
 }

@@ -29,7 +29,7 @@ public final class Study {
     private final Twins twins;
 
     private Study(Document document) {
-        scenario = new Scenario(document, KEYS);
+        scenario = bind(document);
         model = Objects.requireNonNull(MODELS.get(scenario.settings().model()));
         twins = model.prepare(scenario);
     }
@@ -41,6 +41,11 @@ public final class Study {
 
     public static Study of(Document document) {
         return new Study(document);
+    }
+
+    /** Checks a document's keys alone, which is quick: no data file is read, and the model is not prepared. */
+    public static Scenario bind(Document document) {
+        return new Scenario(document, KEYS);
     }
 
     /** Every model on the class path, by name. */

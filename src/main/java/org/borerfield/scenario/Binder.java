@@ -18,6 +18,21 @@ import org.jspecify.annotations.Nullable;
 /** Builds records from a tree, checking every key, and notes the tree as resolved: defaults in, paths absolute. */
 final class Binder {
     private static final Place DEFAULT = Place.outsideFiles("the default");
+    /** Looked up once, since an experiment binds a scenario for every run. */
+    private static final ClassValue<Constructor<?>> CONSTRUCTORS = new ClassValue<>() {
+        @Override
+        protected Constructor<?> computeValue(Class<?> type) {
+            try {
+                Constructor<?> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
+                        .map(RecordComponent::getType)
+                        .toArray(Class<?>[]::new));
+                constructor.setAccessible(true);
+                return constructor;
+            } catch (NoSuchMethodException e) {
+                throw new LinkageError(type + " is not a record", e);
+            }
+        }
+    };
 
     private final List<Parameter> parameters = new ArrayList<>();
 
@@ -151,11 +166,7 @@ final class Binder {
 
     private static Object construct(Class<?> type, List<@Nullable Object> arguments, Node.Keys map, String path) {
         try {
-            Constructor<?> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
-                    .map(RecordComponent::getType)
-                    .toArray(Class<?>[]::new));
-            constructor.setAccessible(true);
-            return constructor.newInstance(arguments.toArray());
+            return CONSTRUCTORS.get(type).newInstance(arguments.toArray());
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof BadKeyException bad) {
                 throw map.placeOf(bad.key()).refuse(Node.join(path, bad.key()), String.valueOf(bad.getMessage()));

@@ -1,5 +1,6 @@
 package org.borerfield.scenario;
 
+import java.util.regex.Pattern;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Document {
     private static final long MAX_BYTES = 3_000_000;
     private static final int MAX_FILES = 200;
+    private static final Pattern NOT_PLAIN = Pattern.compile("(?s)[\\[{\"'].*|null|~");
 
     final Node.Keys root;
     private final List<Path> files;
@@ -145,7 +147,7 @@ public final class Document {
 
     static Node parseValue(String value, Place place) {
         String text = value.strip();
-        return text.matches("(?s)[\\[{\"'].*|null|~") ? TreeReader.read(text, place) : new Node.Value(text, "", place);
+        return NOT_PLAIN.matcher(text).matches() ? TreeReader.read(text, place) : new Node.Value(text, "", place);
     }
 
     private static Node put(@Nullable Node node, List<String> steps, Node value, String key) {

@@ -29,9 +29,8 @@ sealed interface Node {
 
     /** The steps of "a.b.0.c", which may also be written "a.b[0].c". */
     static List<String> steps(String path) {
-        return path.isEmpty()
-                ? List.of()
-                : List.of(path.replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1));
+        String dotted = path.contains("[") ? path.replaceAll("\\[(\\d+)]", ".$1") : path;
+        return path.isEmpty() ? List.of() : List.of(dotted.split("\\.", -1));
     }
 
     static String join(String path, String name) {

@@ -76,9 +76,18 @@ public final class Scenario {
     public Map<String, Path> inputs() {
         Map<String, Path> inputs = new LinkedHashMap<>();
         parameters.stream()
-                .filter(parameter -> parameter.spec().type() == Path.class)
+                .filter(parameter -> namesFile(parameter.spec()))
                 .forEach(parameter -> inputs.put(parameter.key(), Path.of(parameter.value())));
         return inputs;
+    }
+
+    /** A path may also stand for a whole group of keys, as in {@code weather: daily.csv}. */
+    private static boolean namesFile(KeySpec spec) {
+        return spec.type() == Path.class
+                || (spec.type() instanceof Class<?> group
+                        && group.isRecord()
+                        && KeySpec.of(group).stream()
+                                .anyMatch(inner -> inner.key().shorthand() && namesFile(inner)));
     }
 
     /** Refuses keys that this scenario's model has no use for, so that none is silently ignored. */
