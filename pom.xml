@@ -400,5 +400,91 @@
         </plugins>
       </build>
     </profile>
+    <!-- -Pspark: adds experiment's way to Spark, and gathers Spark's own jars in spark-home/jars. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <build.folder>${project.basedir}/target/spark</build.folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+          <exclusions>
+            <!-- Large, and needed only by Spark's history and shuffle services. -->
+            <exclusion>
+              <groupId>org.rocksdb</groupId>
+              <artifactId>rocksdbjni</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <resources>
+          <resource>
+            <directory>src/spark/resources</directory>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/spark/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runnable-jar</id>
+                <configuration>
+                  <!-- A cluster brings its own versions of these, which would come before ours on the class path. -->
+                  <relocations>
+                    <relocation>
+                      <pattern>com.fasterxml.jackson</pattern>
+                      <shadedPattern>org.borerfield.shaded.jackson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.yaml.snakeyaml</pattern>
+                      <shadedPattern>org.borerfield.shaded.snakeyaml</shadedPattern>
+                    </relocation>
+                  </relocations>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <id>spark-home</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
+                  <includeScope>compile</includeScope>
+                  <!-- What no cluster has must reach the workers in our own jar. -->
+                  <excludeGroupIds>org.apache.xmlgraphics,xml-apis</excludeGroupIds>
+                  <excludeArtifactIds>mason,jfreechart,picocli,flatlaf,tiff,fastexcel-reader,commons-rng-core,commons-rng-sampling,commons-rng-client-api,jackson-dataformat-yaml,snakeyaml</excludeArtifactIds>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

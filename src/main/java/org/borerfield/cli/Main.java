@@ -32,6 +32,7 @@ public final class Main {
         COMMANDS.put("explain", () -> new ExplainCommand());
         COMMANDS.put("validate", () -> new ValidateCommand());
         COMMANDS.put("gui", () -> new GuiCommand());
+        COMMANDS.put("experiment", () -> new ExperimentCommand());
         COMMANDS.put("stats", () -> new StatsCommand());
         COMMANDS.put("inspect", () -> new InspectCommand());
         COMMANDS.put("describe", () -> new DescribeCommand());

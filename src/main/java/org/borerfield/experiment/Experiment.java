@@ -1,0 +1,257 @@
+package org.borerfield.experiment;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.borerfield.experiment.calibration.Calibration;
+import org.borerfield.experiment.effects.Analysis;
+import org.borerfield.experiment.plan.ExperimentKeys;
+import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.runs.Cluster;
+import org.borerfield.experiment.runs.Columns;
+import org.borerfield.experiment.runs.Fingerprint;
+import org.borerfield.experiment.runs.Journal;
+import org.borerfield.experiment.runs.Merger;
+import org.borerfield.experiment.runs.Runner;
+import org.borerfield.experiment.runs.Shard;
+import org.borerfield.experiment.runs.ThreadCrew;
+import org.borerfield.experiment.show.Chapter;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Json;
+import org.borerfield.io.Numbers;
+import org.borerfield.report.ResultFolder;
+import org.borerfield.scenario.Document;
+import org.borerfield.scenario.KeySpec;
+import org.jspecify.annotations.Nullable;
+
+/** A checked experiment file. Running it again into the same folder takes up where it stopped. */
+public final class Experiment {
+    private final Plan plan;
+    private final @Nullable Calibration calibration;
+    private final Columns columns;
+    private final Fingerprint fingerprint;
+
+    /**
+     * How one call is to work. None of it changes runs.csv.
+     *
+     * @param spark the master of a Spark cluster, or null for this machine's threads
+     * @param force whether to discard whatever the folder holds
+     * @param progress is told the share of the runs that is done
+     * @param stop is asked now and then whether to put the work down, which throws {@link StoppedException}
+     */
+    public record Sitting(
+            int threads,
+            @Nullable String spark,
+            boolean force,
+            boolean charts,
+            java.util.function.DoubleConsumer progress,
+            BooleanSupplier stop) {}
+
+    /**
+     * What came of it.
+     *
+     * @param recalled the runs that were in the folder already
+     * @param summary as in summary.json
+     */
+    public record Result(
+            Path folder,
+            long runs,
+            long recalled,
+            long failed,
+            List<String> firstFailures,
+            List<String> findings,
+            List<String> warnings,
+            Map<String, Object> summary) {}
+
+    private Experiment(Plan plan) {
+        this.plan = plan;
+        calibration = plan.keys().design() == ExperimentKeys.Kind.CALIBRATION ? new Calibration(plan) : null;
+        columns = new Columns(
+                plan.factorNames(), calibration == null ? plan.responses().names() : calibration.columns());
+        fingerprint = plan.fingerprint(calibration == null ? List.of() : calibration.inputs());
+    }
+
+    /** Reads and checks a file. Each {@code key=value} changes the experiment if it has that key, and else its scenario. */
+    public static Experiment load(Path file, List<String> assignments) {
+        return new Experiment(new Plan(Document.load(file), assignments));
+    }
+
+    public String title() {
+        return plan.title();
+    }
+
+    /** The number of runs; for a search, the most that it may take. */
+    public long runs() {
+        return calibration == null ? plan.runs() : calibration.mostRuns();
+    }
+
+    /** The number of runs and how it comes about, as a sentence. */
+    public String size() {
+        String side = " of the " + KeySpec.word(plan.keys().simulate());
+        if (calibration != null) {
+            return (calibration.inRounds() ? "" : "At most ") + count(runs(), "run") + side + ": "
+                    + calibration.describe() + ".";
+        }
+        return count(runs(), "run") + side + ": "
+                + count(plan.design().size(), plan.factors().isEmpty() ? "treatment" : "point")
+                + (plan.design().controlled() ? ", the control among them," : "") + " × "
+                + count(plan.replicates(), "replicate") + " ("
+                + KeySpec.word(plan.keys().design()) + ").";
+    }
+
+    private static String count(long count, String thing) {
+        return Numbers.brief((double) count) + " " + thing + (count == 1 ? "" : "s");
+    }
+
+    /** What the user should know about how it was understood. */
+    public List<String> notes() {
+        return Stream.concat(
+                        plan.notes().stream(), Stream.ofNullable(calibration).flatMap(one -> one.notes().stream()))
+                .toList();
+    }
+
+    /** Whether a folder holds an experiment's runs, finished or not. */
+    public static boolean begunIn(Path folder) {
+        return Fingerprint.existsIn(folder);
+    }
+
+    /** Does whatever runs the folder lacks, and writes the report. */
+    public Result run(Path folder, Sitting sitting) {
+        if (sitting.spark() != null && calibration != null && !calibration.inRounds()) {
+            throw new BadInputException(
+                    "--spark: a search takes one small step after another, which a cluster would only slow. Leave it out, or use 'method: abc'.");
+        }
+        return sit(folder, sitting, hire(sitting), null);
+    }
+
+    /** Does the runs of one shard, written as {@code I/N}, in a folder of its own inside that one. */
+    public Result runShard(Path folder, String shard, Sitting sitting) {
+        requireFixed("--shard");
+        Shard own = Shard.parse(shard);
+        return sit(folder.resolve(own.folder()), sitting, hire(sitting), own);
+    }
+
+    /** Joins the shards that lie in or just under {@code places}, and writes the report. */
+    public Result merge(Path folder, List<Path> places, Sitting sitting) {
+        requireFixed("--merge");
+        try {
+            List<Path> shards = Merger.gather(places, fingerprint, runs());
+            return sit(folder, sitting, () -> new Merger(shards, columns), null);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "--merge: the shards cannot be read (" + e.getMessage() + "). Check their folders.", e);
+        }
+    }
+
+    /** Writes the report of the runs that the folder has so far, and runs nothing. */
+    public Result report(Path folder, Sitting sitting) {
+        requireFixed("--so-far");
+        if (!begunIn(folder) || sitting.force()) {
+            throw new BadInputException(
+                    sitting.force()
+                            ? "--so-far: reports on the runs that --force would discard. Leave one of them out."
+                            : folder + ": holds no runs of an experiment. Name its folder with --out.");
+        }
+        return sit(folder, sitting, null, null);
+    }
+
+    private void requireFixed(String option) {
+        if (calibration != null) {
+            throw new BadInputException(
+                    option
+                            + ": does not apply to a calibration, whose runs depend on those before them. Leave it out; abc can use --spark.");
+        }
+    }
+
+    private Runner.Hire hire(Sitting sitting) {
+        String master = sitting.spark();
+        if (master == null) {
+            return () -> new ThreadCrew(sitting.threads());
+        }
+        Cluster cluster = Cluster.find();
+        return () -> cluster.connect(master, title());
+    }
+
+    private Result sit(Path path, Sitting sitting, Runner.@Nullable Hire hire, @Nullable Shard shard) {
+        long total = shard == null ? runs() : shard.share(runs());
+        LongConsumer progress = done -> sitting.progress().accept(done / (double) total);
+        try (ResultFolder folder = ResultFolder.open(path, sitting.force() || begunIn(path))) {
+            try {
+                claim(folder, sitting.force());
+                try (Journal journal = new Journal(path, columns);
+                        Runner runner = new Runner(journal, hire, progress, sitting.stop())) {
+                    if (shard != null) {
+                        runner.run(total, position -> plan.trial(shard.run(position)), (trial, outcome) -> {});
+                        journal.requireEnd();
+                        return new Result(
+                                path,
+                                total,
+                                runner.recalled(),
+                                runner.failed(),
+                                runner.firstFailures(),
+                                List.of(),
+                                List.of(),
+                                Json.object(
+                                        "format",
+                                        1,
+                                        "shard",
+                                        shard.index(),
+                                        "shards",
+                                        shard.count(),
+                                        "runs",
+                                        total,
+                                        "failed",
+                                        runner.failed()));
+                    }
+                    List<Chapter> chapters = calibration == null ? analyse(runner) : List.of(calibration.run(runner));
+                    journal.requireEnd();
+                    sitting.progress().accept(1);
+                    return ExperimentReport.write(this, plan, chapters, runner, folder, sitting.charts());
+                }
+            } catch (IOException e) {
+                throw folder.failed(e);
+            } catch (UncheckedIOException e) {
+                throw folder.failed(Objects.requireNonNull(e.getCause()));
+            }
+        }
+    }
+
+    /** Leaves the folder either empty of runs, or holding only runs of this very experiment. */
+    private void claim(ResultFolder folder, boolean force) throws IOException {
+        Path path = folder.path();
+        if (begunIn(path) && !force) {
+            Optional<String> change = fingerprint.changeFrom(path);
+            if (change.isPresent()) {
+                throw new BadInputException(
+                        path + ": holds runs made before " + change.get()
+                                + " changed. Undo the change to go on, choose another folder with --out, or add --force to start afresh.");
+            }
+            return;
+        } else if (Journal.existsIn(path) && !force) {
+            throw new BadInputException(
+                    path
+                            + ": holds a runs.csv of unknown origin. Choose another folder with --out, or add --force to replace it.");
+        }
+        Journal.erase(path);
+        // Clears away an earlier report, which the new runs would belie.
+        folder.commit();
+        fingerprint.save(path);
+    }
+
+    private List<Chapter> analyse(Runner runner) {
+        List<Analysis> analyses = Analysis.of(plan);
+        runner.run(runs(), position -> plan.trial(position + 1), (trial, outcome) -> {
+            double[] values = outcome.valuesOrGaps(columns.responses().size());
+            analyses.forEach(analysis ->
+                    analysis.add((int) ((trial.number() - 1) % plan.design().size()), values));
+        });
+        return analyses.stream().map(Analysis::finish).toList();
+    }
+}

@@ -1,0 +1,21 @@
+package org.borerfield.experiment.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+
+/** Runs the model at positions in the unit cube of the factors' ranges. */
+interface Objective {
+    /** The number of residuals of a run. */
+    int size();
+
+    /** Gives each point with its residuals, in order; they are NaN if its run failed. {@code stage} labels the runs. */
+    void residuals(String stage, int count, IntFunction<double[]> points, BiConsumer<double[], double[]> sink);
+
+    default List<double[]> residuals(String stage, List<double[]> points) {
+        List<double[]> all = new ArrayList<>();
+        residuals(stage, points.size(), points::get, (point, residuals) -> all.add(residuals));
+        return all;
+    }
+}

@@ -1,0 +1,231 @@
+package org.borerfield.experiment.calibration;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.borerfield.experiment.plan.CalibrationKeys.Data;
+import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.plan.Times;
+import org.borerfield.io.Column;
+import org.borerfield.io.Numbers;
+import org.borerfield.io.Spelling;
+import org.borerfield.io.Table;
+import org.borerfield.io.TableOptions;
+import org.borerfield.models.Series;
+import org.borerfield.models.Twins;
+
+/** Reads the counts that a calibration is fitted to. */
+final class Observations {
+    private static final String KEY = "calibration.data";
+    private static final int MOST = 20_000;
+
+    private final Plan plan;
+    private final Twins twins;
+    private final List<String> populations;
+    private final List<Observation> read = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+    /** The name of the table's column of times. */
+    String timeColumn = "";
+
+    /** By group, then by time. */
+    final List<Observation> all;
+
+    Observations(Plan plan) {
+        this.plan = plan;
+        twins = plan.study().twins();
+        populations = twins.series().stream()
+                .filter(Series::headline)
+                .map(Series::population)
+                .toList();
+        Data data = plan.keys().calibration().data();
+        if (data == null) {
+            fromScenario();
+        } else {
+            fromTable(data);
+            leaveOutAbsentees(data);
+        }
+        if (read.isEmpty() || read.size() > MOST) {
+            throw plan.document()
+                    .refuse(
+                            KEY,
+                            read.isEmpty()
+                                    ? "gives no counts for this scenario. Name a table of them, such as {file: counts.csv}, and check any filter."
+                                    : "gives more than " + Numbers.brief(MOST)
+                                            + " counts. Average them by date, or choose some with 'only'.");
+        }
+        all = read.stream()
+                .sorted(Comparator.comparing(Observation::group).thenComparingDouble(Observation::time))
+                .toList();
+    }
+
+    private double duration() {
+        return plan.study().scenario().settings().duration();
+    }
+
+    private void fromScenario() {
+        twins.evidence().observed().forEach((season, counts) -> {
+            Optional<Twins.Span> span =
+                    Times.season(season, twins).filter(one -> one.from() >= 0 && one.to() <= duration());
+            if (span.isEmpty()) {
+                notes.add("The counts of " + season + " lie outside the run, and are not used.");
+                return;
+            }
+            populations.stream()
+                    .filter(population -> !Double.isNaN(counts.getOrDefault(population, Double.NaN)))
+                    .forEach(population -> read.add(new Observation(
+                            "",
+                            season,
+                            span.get().to(),
+                            true,
+                            population,
+                            Objects.requireNonNull(counts.get(population)))));
+        });
+    }
+
+    private void fromTable(Data data) {
+        Table table =
+                Table.read(data.file(), new TableOptions(data.sheet(), data.dateOrder(), data.decimal(), null, KEY));
+        notes.addAll(table.notes());
+        Column time = data.time() != null
+                ? table.column(data.time())
+                : table.find("time", "season", "date", "day", "days", "week", "month", "year", "generation")
+                        .orElseThrow(() -> plan.document()
+                                .refuse(
+                                        KEY + ".time",
+                                        "is missing. Name the column of times in " + data.file() + ": one of "
+                                                + String.join(", ", table.names()) + "."));
+        timeColumn = time.name();
+        List<String> moments = moments(time, table.rows());
+        Map<String, Column> columns = columns(table, data);
+        Optional<Column> names = table.find("population")
+                .filter(column -> !column.holdsNumbers() && data.columns().isEmpty());
+        Map<String, Column> counts = names.isPresent() ? Map.of("", table.column("density")) : columns;
+        if (counts.isEmpty()) {
+            throw plan.document()
+                    .refuse(
+                            KEY + ".columns",
+                            "is missing, and no column of " + data.file() + " is named as a population. Give such as {"
+                                    + populations.get(0) + ": COLUMN}, from " + String.join(", ", table.names()) + ".");
+        }
+        counts.forEach((population, column) -> {
+            double[] values = column.numbers();
+            for (int row = 0; row < values.length; row++) {
+                if (Double.isNaN(values[row]) || !chosen(table, row, data, names.isPresent())) {
+                    continue;
+                }
+                String name = names.isPresent() ? names.get().text(row) : population;
+                if (!populations.contains(name)) {
+                    throw names.orElseThrow()
+                            .refuse(row, "is not a population of the scenario. " + Spelling.hint(name, populations));
+                } else if (values[row] < 0) {
+                    throw column.refuse(
+                            row, "is a count, which cannot be below 0. Leave the cell empty if nobody counted.");
+                }
+                read.add(observation(group(table, row, data), moments.get(row), name, values[row], time, row));
+            }
+        });
+    }
+
+    private static List<String> moments(Column time, int rows) {
+        if (time.holdsDates()) {
+            return time.dates().stream().map(LocalDate::toString).toList();
+        }
+        return time.holdsNumbers()
+                ? Arrays.stream(time.numbers()).mapToObj(Numbers::exact).toList()
+                : IntStream.range(0, rows).mapToObj(time::text).toList();
+    }
+
+    private Map<String, Column> columns(Table table, Data data) {
+        Map<String, Column> columns = new LinkedHashMap<>();
+        data.columns().forEach((population, column) -> {
+            if (!populations.contains(population)) {
+                throw plan.document()
+                        .refuse(
+                                KEY + ".columns." + population,
+                                "is not a population of the scenario. " + Spelling.hint(population, populations));
+            }
+            columns.put(population, table.column(column));
+        });
+        if (columns.isEmpty()) {
+            populations.forEach(
+                    population -> table.find(population).ifPresent(column -> columns.put(population, column)));
+        }
+        return columns;
+    }
+
+    /** In the long form of densities.csv, only the main counts over the whole field are read. */
+    private static boolean chosen(Table table, int row, Data data, boolean longForm) {
+        boolean partial = longForm
+                && (table.find("host")
+                                .filter(host -> !host.text(row).equals(Series.ALL))
+                                .isPresent()
+                        || table.find("stage")
+                                .filter(stage -> !stage.isMissing(row))
+                                .isPresent());
+        return !partial
+                && data.only().stream()
+                        .allMatch(filter ->
+                                table.column(filter.column()).text(row).equals(filter.is()));
+    }
+
+    private static String group(Table table, int row, Data data) {
+        if (data.group() == null) {
+            return "";
+        }
+        Column column = table.column(data.group());
+        if (!data.groups().containsKey(column.text(row))) {
+            throw column.refuse(
+                    row,
+                    "is not under " + KEY + ".groups. Add it there, with {} if it changes nothing. "
+                            + Spelling.hint(column.text(row), data.groups().keySet()));
+        }
+        return column.text(row);
+    }
+
+    /** The model's time of a moment as the table writes it. */
+    OptionalDouble time(String text, boolean end) {
+        Data data = plan.keys().calibration().data();
+        double origin = data != null && Times.isNumber(text) ? data.origin() : 0;
+        return Times.parse(text, twins, end).stream().map(time -> time - origin).findFirst();
+    }
+
+    private Observation observation(
+            String group, String when, String population, double value, Column column, int row) {
+        double time = time(when, true)
+                .orElseThrow(() -> column.refuse(row, "is not a time of this run. " + Times.advice(twins)));
+        boolean season = !Times.isNumber(when) && Times.season(when, twins).isPresent();
+        if (time(when, false).orElseThrow() < 0 || time > duration()) {
+            throw column.refuse(
+                    row,
+                    "lies outside the run, which lasts " + Numbers.exact(duration()) + " " + twins.timeUnit()
+                            + "s. Change the scenario's duration, or give the table's first time as " + KEY
+                            + ".origin.");
+        } else if (season && !Times.keepsSeasons(twins)) {
+            throw column.refuse(row, "is a season, which this model does not sum up. Give times as numbers.");
+        }
+        return new Observation(group, when, time, season, population, value);
+    }
+
+    /** A species that was not put in a culture is written as zeros, which would pass for perfectly fitted counts. */
+    private void leaveOutAbsentees(Data data) {
+        for (String group : data.groups().keySet()) {
+            for (String population : populations) {
+                Predicate<Observation> own =
+                        one -> one.group().equals(group) && one.population().equals(population);
+                if (read.stream().filter(own).allMatch(one -> one.value() == 0) && read.removeIf(own)) {
+                    notes.add(population + " is 0 throughout " + group
+                            + ", so it is taken to be absent there, and those counts are not fitted.");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.borerfield.experiment.effects;
+
+import java.util.Arrays;
+import java.util.List;
+import org.borerfield.experiment.plan.Running;
+import org.borerfield.experiment.show.Interval;
+import org.borerfield.experiment.show.Sheet;
+
+/** Each point's mean, and its difference from the control that shared its seed. */
+final class Contrasts {
+    /** More points than anyone would read as a table. */
+    static final int MOST_POINTS = 5000;
+
+    private static final class Cell {
+        final Running all = new Running();
+        final Running treated = new Running();
+        final Running control = new Running();
+        final Running difference = new Running();
+    }
+
+    private final boolean controlled;
+    private final Cell[][] cells;
+    private double[] control = {};
+
+    Contrasts(int points, int responses, boolean controlled) {
+        this.controlled = controlled;
+        cells = new Cell[points][responses];
+        Arrays.stream(cells).forEach(row -> Arrays.setAll(row, response -> new Cell()));
+    }
+
+    void add(int point, double[] values) {
+        control = point == 0 ? values : control;
+        for (int i = 0; i < values.length; i++) {
+            Cell cell = cells[point][i];
+            cell.all.add(values[i]);
+            if (controlled && point > 0 && !Double.isNaN(values[i] - control[i])) {
+                cell.treated.add(values[i]);
+                cell.control.add(control[i]);
+                cell.difference.add(values[i] - control[i]);
+            }
+        }
+    }
+
+    Interval mean(int point, int response) {
+        return Interval.of(cells[point][response].all);
+    }
+
+    Interval difference(int point, int response) {
+        return Interval.of(cells[point][response].difference);
+    }
+
+    /** The ratio of the paired means, less 1, with an interval by the delta method. */
+    Interval change(int point, int response) {
+        Cell cell = cells[point][response];
+        double ratio = cell.treated.mean() / cell.control.mean();
+        if (!Double.isFinite(ratio)) {
+            return Interval.exact(Double.NaN);
+        }
+        double covariance = (cell.treated.variance() + cell.control.variance() - cell.difference.variance()) / 2;
+        double variance = cell.treated.variance() - 2 * ratio * covariance + ratio * ratio * cell.control.variance();
+        int pairs = cell.difference.count();
+        return Interval.around(
+                ratio - 1, Math.sqrt(Math.max(0, variance) / pairs) / Math.abs(cell.control.mean()), pairs - 1);
+    }
+
+    Sheet sheet(List<String> points, List<Measured> responses) {
+        Sheet sheet = new Sheet(
+                "effects",
+                "treatment response replicates mean mean_low mean_high pairs difference difference_low difference_high change change_low change_high");
+        for (int point = 0; point < points.size(); point++) {
+            for (Measured response : responses) {
+                Cell cell = cells[point][response.index()];
+                Interval mean = mean(point, response.index());
+                Interval difference = difference(point, response.index());
+                Interval change = change(point, response.index());
+                sheet.add(
+                        points.get(point),
+                        response.name(),
+                        cell.all.count(),
+                        mean.value(),
+                        mean.low(),
+                        mean.high(),
+                        cell.difference.count(),
+                        difference.value(),
+                        difference.low(),
+                        difference.high(),
+                        change.value(),
+                        change.low(),
+                        change.high());
+            }
+        }
+        return sheet;
+    }
+}

@@ -1,0 +1,123 @@
+package org.borerfield.experiment.effects;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.plan.Running;
+import org.borerfield.experiment.show.Chapter;
+import org.borerfield.experiment.show.Interval;
+import org.borerfield.experiment.show.Sheet;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.Page;
+import org.borerfield.report.Palette;
+import org.jfree.chart.JFreeChart;
+
+/** Each factor stepped to either side of the scenario's value, with the others held there. */
+final class OneAtATime implements Analysis {
+    private static final int MOST_CURVES = 8;
+
+    private final Plan plan;
+    private final List<Measured> responses;
+    private final Contrasts contrasts;
+    private final int moves;
+    private final Running[][] elasticities;
+    private double[] control = {};
+    private double[] lowest = {};
+
+    OneAtATime(Plan plan) {
+        this.plan = plan;
+        responses = Measured.all(plan);
+        contrasts = new Contrasts(plan.design().size(), responses.size(), true);
+        moves = plan.keys().steps() - 1;
+        elasticities = new Running[responses.size()][plan.factors().size()];
+        Arrays.stream(elasticities).forEach(row -> Arrays.setAll(row, factor -> new Running()));
+    }
+
+    /** The share by which a factor was changed in one of its moves; whole numbers make it uneven. */
+    private double change(int factor, int move) {
+        return Double.parseDouble(plan.design()
+                                .point(1 + factor * moves + move)
+                                .levels()
+                                .get(factor))
+                        / plan.factors().get(factor).usual()
+                - 1;
+    }
+
+    @Override
+    public void add(int point, double[] values) {
+        contrasts.add(point, values);
+        if (point == 0) {
+            control = values;
+        } else if ((point - 1) % moves == 0) {
+            lowest = values;
+        } else if (point % moves == 0) {
+            int factor = (point - 1) / moves;
+            double width = change(factor, moves - 1) - change(factor, 0);
+            for (int i = 0; i < values.length; i++) {
+                elasticities[i][factor].add(
+                        control[i] == 0 ? Double.NaN : (values[i] - lowest[i]) / control[i] / width);
+            }
+        }
+    }
+
+    @Override
+    public Chapter finish() {
+        Sheet sheet = Ranking.sheet();
+        List<String> findings = new ArrayList<>();
+        List<Consumer<Page>> parts = new ArrayList<>();
+        for (Measured response : responses) {
+            List<Interval> values = Arrays.stream(elasticities[response.index()])
+                    .map(Interval::of)
+                    .toList();
+            Ranking ranking = new Ranking(response, plan.factorNames(), values);
+            ranking.enter(sheet, "elasticity", values);
+            findings.add(ranking.finding("elasticity"));
+            parts.add(page -> {
+                ranking.bars("Elasticity: % change of the response for 1% of the factor")
+                        .add("", response.fill(), ranking.sorted(values))
+                        .drawOn(page, "sensitivity-" + response.name(), "From the lowest step to the highest.");
+                page.figure(
+                        "curves-" + response.name(),
+                        "The weightiest factors, each moved alone.",
+                        () -> curves(response, ranking));
+                ranking.table(page, List.of("Elasticity"), List.of(values));
+            });
+        }
+        List<String> names = IntStream.range(0, plan.design().size())
+                .mapToObj(point -> plan.design().point(point).treatment())
+                .toList();
+        return new Chapter(findings, List.of(sheet, contrasts.sheet(names, responses)), Map.of(), page -> {
+            page.heading("One factor at a time");
+            parts.forEach(part -> part.accept(page));
+            page.note(
+                    "Moving one factor at a time shows nothing of how factors act together; Morris's and Sobol's designs do. Any intervals are Student's, at 95%, over the replicates.");
+        });
+    }
+
+    private JFreeChart curves(Measured response, Ranking ranking) {
+        LineChart chart = new LineChart(response.name(), "Change of the factor (%)", response.unit());
+        List<Integer> order =
+                ranking.sorted(IntStream.range(0, plan.factors().size()).boxed().toList());
+        for (int rank = 0; rank < Math.min(MOST_CURVES, order.size()); rank++) {
+            int factor = order.get(rank);
+            double[] x = new double[moves + 1];
+            List<Interval> y = new ArrayList<>();
+            for (int step = 0; step <= moves; step++) {
+                int move = step < moves / 2 ? step : step - 1;
+                x[step] = step == moves / 2 ? 0 : 100 * change(factor, move);
+                y.add(contrasts.mean(step == moves / 2 ? 0 : 1 + factor * moves + move, response.index()));
+            }
+            Surface.band(
+                    chart,
+                    plan.factorNames().get(factor),
+                    Palette.nth(order.size() <= MOST_CURVES ? factor : rank),
+                    x,
+                    y);
+        }
+        return chart.build();
+    }
+}

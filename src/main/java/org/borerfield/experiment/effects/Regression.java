@@ -1,0 +1,93 @@
+package org.borerfield.experiment.effects;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.MillerUpdatingRegression;
+import org.apache.commons.math3.stat.regression.RegressionResults;
+import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.plan.Running;
+import org.borerfield.experiment.sampling.Sample;
+import org.borerfield.experiment.show.Chapter;
+import org.borerfield.experiment.show.Interval;
+import org.borerfield.experiment.show.Sheet;
+import org.borerfield.io.Numbers;
+import org.borerfield.report.Page;
+
+/** Standardised regression coefficients over a hypercube's points. */
+final class Regression implements Analysis {
+    private static final double STRAIGHT_ENOUGH = 0.7;
+    /** Of a position that is spread evenly from 0 to 1. */
+    private static final double DEVIATION = Math.sqrt(1.0 / 12);
+
+    private final Plan plan;
+    private final Sample sample;
+    private final List<Measured> responses;
+    private final List<MillerUpdatingRegression> fits;
+    private final List<Running> spreads;
+
+    Regression(Plan plan, Sample sample) {
+        this.plan = plan;
+        this.sample = sample;
+        responses = Measured.all(plan);
+        fits = responses.stream()
+                .map(response -> new MillerUpdatingRegression(plan.factors().size(), true))
+                .toList();
+        spreads = responses.stream().map(response -> new Running()).toList();
+    }
+
+    @Override
+    public void add(int point, double[] values) {
+        double[] positions = sample.at(point);
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isNaN(values[i])) {
+                fits.get(i).addObservation(positions, values[i]);
+                spreads.get(i).add(values[i]);
+            }
+        }
+    }
+
+    @Override
+    public Chapter finish() {
+        int factors = plan.factors().size();
+        Sheet sheet = Ranking.sheet();
+        List<String> findings = new ArrayList<>();
+        List<Consumer<Page>> parts = new ArrayList<>();
+        for (Measured response : responses) {
+            Running spread = spreads.get(response.index());
+            int freedom = spread.count() - factors - 1;
+            RegressionResults fit = freedom > 0 && spread.variance() > 0
+                    ? fits.get(response.index()).regress()
+                    : null;
+            double scale = DEVIATION / Math.sqrt(spread.variance());
+            double explained = fit == null ? Double.NaN : fit.getRSquared();
+            List<Interval> slopes = IntStream.rangeClosed(1, factors)
+                    .mapToObj(i -> fit == null
+                            ? Interval.exact(Double.NaN)
+                            : Interval.around(
+                                    scale * fit.getParameterEstimate(i), scale * fit.getStdErrorOfEstimate(i), freedom))
+                    .toList();
+            Ranking ranking = new Ranking(response, plan.factorNames(), slopes);
+            ranking.enter(sheet, "standardised_slope", slopes);
+            String straight =
+                    "Straight lines explain " + Numbers.percent(fit == null ? 0 : explained) + " of its variance";
+            findings.add(ranking.finding("standardised slope")
+                    + (explained < STRAIGHT_ENOUGH ? " " + straight + ", so trust the curves more." : ""));
+            parts.add(page -> {
+                ranking.bars("Standard deviations of the response for one of the factor")
+                        .add("", response.fill(), ranking.sorted(slopes))
+                        .drawOn(
+                                page,
+                                "sensitivity-" + response.name(),
+                                straight + ". Whiskers are 95% confidence intervals.");
+                ranking.table(page, List.of("Standardised slope"), List.of(slopes));
+            });
+        }
+        return new Chapter(findings, List.of(sheet), Map.of(), page -> {
+            page.heading("Sensitivity");
+            parts.forEach(part -> part.accept(page));
+        });
+    }
+}

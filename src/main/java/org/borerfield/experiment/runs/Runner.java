@@ -1,0 +1,165 @@
+package org.borerfield.experiment.runs;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
+import org.borerfield.io.RunFailedException;
+import org.jspecify.annotations.Nullable;
+
+/** Takes trials in order: from the journal while it has them, then from a crew. Only a few lots are ever in memory. */
+public final class Runner implements Closeable {
+    private static final int LOTS_A_HAND = 4;
+    private static final int LARGEST_LOT = 500;
+    private static final int FAILURES_KEPT = 5;
+
+    /** Makes the crew, once there is something for it to do. */
+    public interface Hire {
+        Crew crew() throws IOException;
+    }
+
+    private record Lot(List<Trial> trials, Future<List<Outcome>> outcomes) {}
+
+    private final Journal journal;
+    private final @Nullable Hire hire;
+    private final LongConsumer progress;
+    private final BooleanSupplier stop;
+    private final List<String> firstFailures = new ArrayList<>();
+    private @Nullable Crew crew;
+    private double secondsARun = Double.POSITIVE_INFINITY;
+    private long done;
+    private long recalled;
+    private long failed;
+
+    /** With nobody to {@code hire}, it gives only the runs that the journal has. */
+    public Runner(Journal journal, @Nullable Hire hire, LongConsumer progress, BooleanSupplier stop) {
+        this.journal = journal;
+        this.hire = hire;
+        this.progress = progress;
+        this.stop = stop;
+    }
+
+    /** Hands the outcomes of trials 0 to {@code count - 1} to the sink, in order. */
+    public void run(long count, LongFunction<Trial> trials, BiConsumer<Trial, Outcome> sink) {
+        try {
+            long next = 0;
+            for (; next < count; next++) {
+                Trial trial = trials.apply(next);
+                Outcome outcome = journal.recall(trial);
+                if (outcome == null) {
+                    break;
+                }
+                recalled++;
+                take(trial, outcome, sink);
+            }
+            if (next < count && hire != null) {
+                crew = crew == null ? hire.crew() : crew;
+                perform(crew, next, count, trials, sink);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void perform(
+            Crew hands, long first, long count, LongFunction<Trial> trials, BiConsumer<Trial, Outcome> sink)
+            throws IOException {
+        Deque<Lot> lots = new ArrayDeque<>();
+        for (long next = first; next < count || !lots.isEmpty(); ) {
+            while (next < count && lots.size() < LOTS_A_HAND * hands.hands()) {
+                long worth = (long) Math.min(LARGEST_LOT, hands.lotSeconds() / secondsARun);
+                long size = Math.max(1, Math.min(worth, (count - next) / hands.hands()));
+                List<Trial> lot = java.util.stream.LongStream.range(next, next + size)
+                        .mapToObj(trials)
+                        .toList();
+                lots.add(new Lot(lot, hands.submit(lot)));
+                next += size;
+            }
+            Optional<List<Outcome>> ready = await(lots.element());
+            if (ready.isPresent()) {
+                List<Trial> lot = lots.remove().trials();
+                List<Outcome> outcomes = ready.get();
+                journal.append(lot, outcomes);
+                for (int i = 0; i < lot.size(); i++) {
+                    take(lot.get(i), outcomes.get(i), sink);
+                }
+                // A run that failed at once says nothing of how long the next will take.
+                outcomes.stream()
+                        .filter(outcome -> !outcome.failed())
+                        .mapToLong(Outcome::nanos)
+                        .average()
+                        .ifPresent(nanos -> secondsARun = nanos / 1e9);
+            }
+        }
+    }
+
+    private Optional<List<Outcome>> await(Lot lot) {
+        try {
+            if (stop.getAsBoolean()) {
+                throw new StoppedException();
+            }
+            return Optional.of(lot.outcomes().get(200, TimeUnit.MILLISECONDS));
+        } catch (TimeoutException notYet) {
+            return Optional.empty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new StoppedException();
+        } catch (ExecutionException e) {
+            if (stop.getAsBoolean()) {
+                throw new StoppedException();
+            }
+            // Not a failed run: it says something of the machine, and nothing of the treatment.
+            String cause = e.getCause() instanceof OutOfMemoryError
+                    ? "out of memory. Use fewer --threads, since each holds a whole field, or give Java more: BORERFIELD_OPTS=-Xmx8g"
+                    : String.valueOf(e.getCause()).lines().findFirst().orElse("");
+            throw new RunFailedException(
+                    "run " + lot.trials().get(0).number() + " could not be done: " + cause
+                            + ". The runs before it are kept; repeat the command to go on.",
+                    e);
+        }
+    }
+
+    private void take(Trial trial, Outcome outcome, BiConsumer<Trial, Outcome> sink) {
+        if (outcome.failed() && ++failed <= FAILURES_KEPT) {
+            firstFailures.add("Run " + trial.number() + ": " + outcome.problem());
+        }
+        sink.accept(trial, outcome);
+        progress.accept(++done);
+    }
+
+    public long done() {
+        return done;
+    }
+
+    /** The runs that an earlier sitting did. */
+    public long recalled() {
+        return recalled;
+    }
+
+    public long failed() {
+        return failed;
+    }
+
+    public List<String> firstFailures() {
+        return List.copyOf(firstFailures);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (crew != null) {
+            crew.close();
+        }
+    }
+}
