@@ -25,49 +25,57 @@ record Feeding(ResourceCompetition model) implements Demography {
 
     /** Feeds for a part of the step, adds the births that this earns, and returns the level left. */
     private double eat(Crowd crowd, double[] fullBirths, double before, double part, double[] births) {
-        double after = level(crowd, fullBirths, before, part * crowd.step());
+        double time = part * crowd.step();
+        // The meal is eaten at the level of its middle; or of its end, if the level settles within the meal.
+        double settling = time * (model.supplyRate() + appetite(crowd, fullBirths, before, true));
+        double when = (1 + settling) / (2 + settling);
+        double level = level(crowd, fullBirths, before, when * time);
+        double after = before + (level - before) / when;
         // When the store runs out within a meal, who gets what depends on the moment, so that meal is taken in halves.
         if (part > SHORTEST_MEAL
-                && before - after
-                        > 0.2 * before + 0.1 * model.supplyRate() * model.supplyPoint() * part * crowd.step()) {
+                && before - after > 0.2 * before + 0.1 * model.supplyRate() * model.supplyPoint() * time) {
             return eat(crowd, fullBirths, eat(crowd, fullBirths, before, part / 2, births), part / 2, births);
+        } else if (after < 0) {
+            level = level(crowd, fullBirths, before, time);
+            after = level;
         }
         for (int i = 0; i < births.length; i++) {
-            births[i] += part * fullBirths[i] * after / (model.species().get(i).halfSaturation() + after);
+            births[i] += part * fullBirths[i] * level / (model.species().get(i).halfSaturation() + level);
         }
         return after;
     }
 
     /**
-     * The level at which what is eaten and what is left add up to what there was and what grew. The surplus rises with
-     * the level ever more slowly, so Newton's method climbs to it from zero without overshooting.
+     * The level at which what is eaten in a time and what is left add up to what there was and what grew. The surplus
+     * rises with the level ever more slowly, so Newton's method climbs to it from zero without overshooting.
      */
     private double level(Crowd crowd, double[] fullBirths, double before, double time) {
         double renewal = model.supplyRate() * time;
-        // Renewal acts on the mean of the levels before and after, which is stable until it would overshoot.
-        double late = renewal < 1 ? 0.5 : 1;
-        double stock = before * (1 - renewal * (1 - late)) + renewal * model.supplyPoint();
         double level = 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            double slope = 1 + renewal * late;
-            double surplus = level * slope - stock;
-            for (int i = 0; i < fullBirths.length; i++) {
-                ResourceCompetition.Species species = model.species().get(i);
-                double perLevel = time
-                        * species.consumption()
-                        * fullBirths[i]
-                        * crowd.all(i)
-                        / (species.halfSaturation() + level);
-                surplus += perLevel * level;
-                slope += perLevel * species.halfSaturation() / (species.halfSaturation() + level);
-            }
-            double rise = -surplus / slope;
+            double shortfall = before
+                    + renewal * (model.supplyPoint() - level)
+                    - time * appetite(crowd, fullBirths, level, false)
+                    - level;
+            double rise = shortfall / (1 + renewal + time * appetite(crowd, fullBirths, level, true));
             level += rise;
             if (rise <= 1e-5 * level) {
                 break;
             }
         }
         return level;
+    }
+
+    /** What the plant's larvae eat in a day at a level or, as the {@code slope}, how that rises with the level. */
+    private double appetite(Crowd crowd, double[] fullBirths, double level, boolean slope) {
+        double sum = 0;
+        for (int i = 0; i < fullBirths.length; i++) {
+            ResourceCompetition.Species species = model.species().get(i);
+            double fullness = species.halfSaturation() + level;
+            double most = species.consumption() * fullBirths[i] * crowd.all(i);
+            sum += most * (slope ? species.halfSaturation() / (fullness * fullness) : level / fullness);
+        }
+        return sum;
     }
 
     @Override
