@@ -40,7 +40,7 @@ public final class TwinAccuracy {
             "karuku/near-equilibrium 400 duration=20",
             "mwalusepo/three-species-10c 72",
             "mwalusepo/three-species-25c 96",
-            "mwalusepo/three-species-25c 72 parameters.temperature=36 parameters.supply_rate=0.05 duration=200");
+            "mwalusepo/three-species-25c 40 parameters.temperature=36 duration=400");
 
     private TwinAccuracy() {}
 

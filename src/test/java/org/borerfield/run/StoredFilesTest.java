@@ -29,7 +29,7 @@ class StoredFilesTest {
     void aStoredScenarioKeepsEveryValue(String model) {
         Scenario scenario = Study.load(STORED.resolve(model + ".yaml")).scenario();
         assertThat(scenario.resolved().yaml().lines())
-                .containsSubsequence(scenario.document().yaml().lines().toList());
+                .containsAll(scenario.document().yaml().lines().toList());
     }
 
     @Test

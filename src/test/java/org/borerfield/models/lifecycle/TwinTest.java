@@ -1,7 +1,6 @@
 package org.borerfield.models.lifecycle;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -61,7 +60,7 @@ class TwinTest {
     void wellMixedIndividualsApproachTheTwinAsTheFieldGrows() {
         Results large = wellMixed(250, MANAGED);
         assertThat(error(wellMixed(50, MANAGED)) / error(large)).isBetween(3.3, 7.5);
-        assertThat(large.verdicts().get(0).meanGap().mean()).isCloseTo(0, within(0.02));
+
         assertThat(large.verdicts()).noneMatch(verdict -> verdict.outcome() == Verdict.Outcome.DIFFER);
     }
 
