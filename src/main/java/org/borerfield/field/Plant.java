@@ -21,11 +21,6 @@ public abstract class Plant extends Resident {
         tile.setPlantTrait(trait, cell, value);
     }
 
-    /** Changes a trait of another plant on the same tile, for the insects that feed on it. */
-    protected final void addToTrait(int trait, int sameTileCell, double change) {
-        tile.setPlantTrait(trait, sameTileCell, tile.plantTrait(trait, sameTileCell) + change);
-    }
-
     final void stepAll(Turn.Plants which) {
         enterTile();
         int first = tile.index << Grid.TILE_BITS;

@@ -15,12 +15,13 @@ final class PlainAxis extends NumberAxis {
 
     PlainAxis(String label) {
         super(label);
-        setNumberFormatOverride(new DecimalFormat() {
-            @Override
-            public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
-                return text.append(Numbers.rounded(number, 6));
-            }
-        });
+        setNumberFormatOverride( // Given a pattern, since with none DecimalFormat takes a short cut past this method.
+                new DecimalFormat("0") {
+                    @Override
+                    public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
+                        return text.append(Numbers.rounded(number, 6));
+                    }
+                });
     }
 
     @Override

@@ -54,7 +54,14 @@ final class Plots {
                 IntStream.range(0, shown).forEach(i -> data.addValue(values[i], name, categories.get(i))));
         CategoryAxis axis =
                 new CategoryAxis(shown < categories.size() ? xLabel + " (the first " + shown + ")" : xLabel);
-        if (categories.stream().limit(shown).mapToInt(name -> name.length() + 1).sum() > 45) {
+        // Every label gets the same room, so the longest decides.
+        if (shown
+                        * categories.stream()
+                                .limit(shown)
+                                .mapToInt(String::length)
+                                .max()
+                                .orElse(0)
+                > 40) {
             axis.setCategoryLabelPositions(CategoryLabelPositions.UP_90);
         }
         NumberAxis heights = new NumberAxis(yLabel);
