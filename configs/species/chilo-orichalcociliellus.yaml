@@ -4,6 +4,7 @@
 parameters:
   borers:
     orichalcociliellus:
+      name: {value: Chilo orichalcociliellus, source: "Karuku 2002"}
       source: assumed as for partellus
       variation: 0.2  # coefficient of variation of stage lengths
       egg:

@@ -3,6 +3,7 @@
 parameters:
   borers:
     partellus:
+      name: {value: Chilo partellus, source: "Karuku 2002"}
       variation: {value: 0.2, source: assumed}  # coefficient of variation of stage lengths
       egg:
         development:  # °C, °C days, °C, share per °C

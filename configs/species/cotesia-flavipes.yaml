@@ -3,6 +3,7 @@
 parameters:
   parasitoids:
     flavipes:
+      name: {value: Cotesia flavipes, source: "Karuku 2002"}
       development: {threshold: 10.9, degree_days: 286, source: "Kajita 1973 †"}  # °C, °C days
       variation: {value: 0.1, source: assumed}                        # coefficient of variation
       eggs: {value: 150, source: "Karuku 2002, 3.2.1"}                # per female

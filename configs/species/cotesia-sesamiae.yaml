@@ -2,6 +2,7 @@
 parameters:
   parasitoids:
     sesamiae:
+      name: {value: Cotesia sesamiae, source: "Karuku 2002"}
       source: assumed as for flavipes
       development:
         threshold: 10.9  # °C

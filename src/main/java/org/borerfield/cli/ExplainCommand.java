@@ -2,7 +2,6 @@ package org.borerfield.cli;
 
 import org.borerfield.report.ResultFolder;
 import org.borerfield.report.runs.ExplainReport;
-import org.borerfield.report.runs.RunReport;
 import org.borerfield.run.GapLadder;
 import org.borerfield.run.Study;
 import picocli.CommandLine.Command;
@@ -23,6 +22,9 @@ final class ExplainCommand implements Runnable {
     OutputOptions output;
 
     @Mixin
+    ReportOptions report;
+
+    @Mixin
     Terminal terminal;
 
     @Override
@@ -32,9 +34,7 @@ final class ExplainCommand implements Runnable {
         try (ResultFolder folder = output.open(scenario.name() + "-explained")) {
             GapLadder ladder = GapLadder.climb(
                     study, replicates.threads.count(), (stage, share) -> terminal.progress(() -> stage, share));
-            RunReport report = ExplainReport.write(ladder, folder);
-            report.warnings().forEach(terminal::warn);
-            terminal.findings(study.title(), report.findings(), folder, report.summary());
+            ReportOptions.tell(study, ExplainReport.write(ladder, folder, !report.noCharts), folder, terminal);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.borerfield.cli;
 import org.borerfield.report.ResultFolder;
 import org.borerfield.report.runs.RunReport;
 import org.borerfield.run.Run;
+import org.borerfield.run.Study;
 import picocli.CommandLine.Option;
 
 /** Writes a run's files, and tells the user what it found. */
@@ -11,8 +12,11 @@ final class ReportOptions {
     boolean noCharts;
 
     void write(Run run, ResultFolder folder, Terminal terminal) {
-        RunReport report = RunReport.write(run, folder, !noCharts);
+        tell(run.results().study(), RunReport.write(run, folder, !noCharts), folder, terminal);
+    }
+
+    static void tell(Study study, RunReport report, ResultFolder folder, Terminal terminal) {
         report.warnings().forEach(terminal::warn);
-        terminal.findings(run.results().study().title(), report.findings(), folder, report.summary());
+        terminal.findings(study.title(), report.findings(), folder, report.summary());
     }
 }

@@ -21,7 +21,11 @@ public final class CropCalendar {
             @Key(help = "day of harvest, as month-day") MonthDay harvest) {}
 
     /** Named by the year of its sowing, as in 1993lr. The crop is gone on the day it is harvested. */
-    public record Season(String name, int sown, int harvested) {}
+    public record Season(String name, int sown, int harvested) {
+        public Season delayed(int days) {
+            return new Season(name, sown + days, harvested + days);
+        }
+    }
 
     /** Covers {@code days} from the start, and a year either side. */
     public CropCalendar(Map<String, Dates> seasons, LocalDate start, int days, Scenario scenario) {

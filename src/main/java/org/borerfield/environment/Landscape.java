@@ -159,7 +159,9 @@ public final class Landscape {
             }
             Landscape landscape = new Landscape(width, height, place, known, cells, scenario);
             if (landscape.hosts().isEmpty()) {
-                throw scenario.refuse("landscape", "has no plants at all; give some cells a host");
+                throw scenario.refuse(
+                        keys.file() == null ? "landscape.hosts" : "landscape.classes",
+                        "leaves no plants at all; give some cells a host");
             }
             return landscape;
         }

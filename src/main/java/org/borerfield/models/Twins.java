@@ -30,6 +30,16 @@ public interface Twins {
         return "individuals per plant";
     }
 
+    /** For the titles of charts. */
+    default Optional<String> scientificName(String population) {
+        return Optional.empty();
+    }
+
+    /** Whether a population's seasons count the larvae that it has parasitised. */
+    default boolean isParasitoid(String population) {
+        return false;
+    }
+
     /** The date at time 0, for models that run on a calendar. */
     default Optional<LocalDate> start() {
         return Optional.empty();

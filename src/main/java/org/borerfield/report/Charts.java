@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -53,6 +54,15 @@ public final class Charts {
             chart.getLegend().setFrame(BlockBorder.NONE);
             chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
         }
+        return chart;
+    }
+
+    /** Puts a population's scientific name, in italics, in place of a chart's title, if it has one. */
+    public static JFreeChart named(JFreeChart chart, Optional<String> scientificName) {
+        scientificName.ifPresent(name -> {
+            chart.getTitle().setText(name);
+            chart.getTitle().setFont(chart.getTitle().getFont().deriveFont(Font.BOLD | Font.ITALIC));
+        });
         return chart;
     }
 

@@ -142,6 +142,12 @@ public final class LineChart {
                     new BasicStroke(0.5f),
                     Color.GRAY));
         }
+        if (!logY
+                && marks.stream()
+                        .flatMapToDouble(mark -> Arrays.stream(mark.high()))
+                        .noneMatch(y -> y != 0 && !Double.isNaN(y))) {
+            plot.getRangeAxis().setRange(0, 1);
+        }
         plot.setFixedLegendItems(legend);
         return chart;
     }

@@ -25,6 +25,7 @@ public final class MapChart {
     public static final int HEIGHT = 510;
     private static final int MOST_PIXELS = 600;
     private static final int SHADES = 64;
+    private static final int THINNEST = 5;
 
     private MapChart() {}
 
@@ -89,9 +90,9 @@ public final class MapChart {
                 LineChart.numbers("East (m)", false),
                 LineChart.numbers("North (m)", false),
                 new XYLineAndShapeRenderer());
-        // One scale on both axes, so that the field keeps its shape.
-        plot.getDomainAxis().setRange(0, Math.max(east, north));
-        plot.getRangeAxis().setRange(0, Math.max(east, north));
+        // One scale on both axes keeps the field's shape, unless it is so thin that it would vanish.
+        plot.getDomainAxis().setRange(0, Math.max(east, Math.min(north, THINNEST * east)));
+        plot.getRangeAxis().setRange(0, Math.max(north, Math.min(east, THINNEST * north)));
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
         plot.addAnnotation(new XYDataImageAnnotation(image, 0, 0, east, north));

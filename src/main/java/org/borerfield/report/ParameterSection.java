@@ -81,8 +81,9 @@ public final class ParameterSection {
                     .key()
                     .substring(group.isEmpty() ? 0 : group.length() + 1)
                     .replaceFirst("\\.\\d+$", "");
-            String source =
-                    !parameter.source().isEmpty() ? parameter.source() : parameter.given() ? "not stated" : "default";
+            String source = !parameter.source().isEmpty()
+                    ? parameter.source()
+                    : parameter.value().equals(parameter.spec().key().otherwise()) ? "default" : "not stated";
             values.computeIfAbsent(
                             List.of(
                                     key,

@@ -92,7 +92,9 @@ public final class Checkpoint {
         if (!isSound(file)) {
             throw new BadInputException(file
                     + (Files.exists(file) ? ": is damaged, or is no checkpoint." : ": there is no such checkpoint.")
-                    + (isSound(previous(file)) ? " The one before it is sound: " + previous(file) : ""));
+                    + (isSound(previous(file))
+                            ? " The one before it is sound: " + previous(file)
+                            : " Start the run afresh, with --force."));
         }
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16))) {
             if (in.readLong() != MARK) {

@@ -85,6 +85,10 @@ public final class Replicates {
     /** Why a field stopped at its limit, and what to do about it. */
     public String overflow(double time, String timeUnit) {
         String when = " individuals after " + timeUnit + " " + Numbers.brief(time);
+        if (equationsFit()) {
+            return "broke out past " + Numbers.brief((double) limit) + when
+                    + ", and was stopped at that limit. The equations stay below it, so there the two have parted.";
+        }
         return limit < settings.agents().limit()
                 ? "filled Java's memory with " + Numbers.brief((double) limit) + when
                         + ". Use a smaller field or a shorter run, or allow more memory with BORERFIELD_OPTS=-Xmx…"

@@ -1,10 +1,12 @@
 package org.borerfield.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.borerfield.models.Series;
 import org.jspecify.annotations.Nullable;
 
 /** What a run has found so far. It grows as the run goes on, so read it between steps. */
@@ -92,6 +94,14 @@ public final class Results {
     /** The time that those steps took. */
     public double simulationSeconds() {
         return seconds;
+    }
+
+    /** Whether a population occurs at any time, in the equations or in any replicate. */
+    public boolean occurs(String population) {
+        int series = study.twins().series().indexOf(Series.of(population));
+        return courses.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(course -> Arrays.stream(course.values(series)).anyMatch(density -> density > 0));
     }
 
     /** For each population, whether individuals and equations agree. Empty if only the equations ran. */

@@ -59,6 +59,14 @@ public record Verdict(String population, Outcome outcome, double tolerance, bool
         return gaps.get(0).share();
     }
 
+    /** The gap that reaches furthest toward, or past, the tolerance once its noise is allowed for. */
+    public Gap leastCertainGap() {
+        return Collections.max(
+                gaps,
+                Comparator.comparingDouble(
+                        gap -> Math.abs(gap.share().mean()) + gap.share().margin(1 - 2 * FALSE_ALARM)));
+    }
+
     public Gap largestGap() {
         return Collections.max(
                 gaps, Comparator.comparingDouble(gap -> Math.abs(gap.share().mean())));

@@ -29,9 +29,9 @@ public record MeanEstimate(double mean, double standardError, int replicates) {
         return mean + margin(0.95);
     }
 
-    /** As in "12% (9% to 15%)", with the 95% interval if there is one. */
+    /** As in "12% (9% to 15%)", with the 95% interval unless it rests on fewer than three replicates. */
     public String describe(DoubleFunction<String> format) {
         return format.apply(mean)
-                + (replicates < 2 ? "" : " (" + format.apply(low()) + " to " + format.apply(high()) + ")");
+                + (replicates < 3 ? "" : " (" + format.apply(low()) + " to " + format.apply(high()) + ")");
     }
 }

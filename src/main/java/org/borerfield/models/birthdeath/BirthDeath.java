@@ -30,6 +30,8 @@ public final class BirthDeath implements Individuals {
     private static final double USUAL_MOVE_RATE = 0.1;
     /** Individuals in a cell at the peak, where the model's unit leaves that open. */
     private static final double USUAL_CROWD = 50;
+    /** Individuals in a cell at the start, for a population that grows so much that it would begin with none. */
+    private static final double FEWEST_AT_START = 0.1;
 
     final Rules rules;
     final List<Series> series;
@@ -68,15 +70,16 @@ public final class BirthDeath implements Individuals {
             moveRate = orChosen(agents.moveRate(), "agents.move_rate", USUAL_MOVE_RATE);
             rules = withStep(asked, scenario);
         }
-        double crowded = forecast.peak() == 0
+        double crowded = forecast.start() == 0
                 ? 1
-                : BigDecimal.valueOf(USUAL_CROWD / forecast.peak())
+                : BigDecimal.valueOf(Math.max(USUAL_CROWD / forecast.peak(), FEWEST_AT_START / forecast.start()))
                         .round(new MathContext(1))
                         .doubleValue();
         perUnit = demography.perPlant()
                 ? Objects.requireNonNullElse(agents.perUnit(), 1.0)
                 : orChosen(agents.perUnit(), "agents.per_unit", crowded);
         grid = new Grid(landscape(demography, scenario), settings.field().edges());
+        notes.addAll(forecast.scarcity(perUnit * grid.plants()));
         Optional<Cropping> cropping = demography.cropping();
         stateHost = grid.hosts().stream()
                 .mapToInt(host ->
@@ -106,6 +109,12 @@ public final class BirthDeath implements Individuals {
         }
         StepChoice choice =
                 given == null ? StepChoice.choose(asked, moveRate, forecast) : StepChoice.given(asked, forecast);
+        if (choice.bias() > 1 && (given == null || Double.isInfinite(choice.bias()))) {
+            throw scenario.refuse(
+                    given == null ? "parameters" : "agents.step",
+                    "individuals cannot follow rates this fast in steps of " + Numbers.exact(choice.step())
+                            + ". Check the rates' units; or shorten the duration, or set a smaller agents.step. 'borerfield solve' needs no step.");
+        }
         if (choice.bias()
                 > StepChoice.BIAS_SHARE * asked.settings().comparison().tolerance()) {
             notes.add("With a step of " + Numbers.exact(choice.step())

@@ -1,5 +1,7 @@
 package org.borerfield.models.birthdeath;
 
+import java.util.Arrays;
+
 /** What is on one plant during a step, in the model's units of density. Well mixed, it is the mean of a host type. */
 public final class Crowd {
     final double[] density;
@@ -49,5 +51,10 @@ public final class Crowd {
     /** Says what is left of it at the end of the step. */
     public void leave(double left) {
         resourceLeft = left;
+    }
+
+    /** False once a step that is far too long has overflowed. */
+    boolean finite() {
+        return Arrays.stream(density).allMatch(one -> one < 1e100) && Double.isFinite(resource);
     }
 }

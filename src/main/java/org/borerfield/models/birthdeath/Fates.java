@@ -82,9 +82,9 @@ final class Fates {
             double born = Math.max(0, births[i]) + Math.max(0, -deaths[i]) + rules.turnover();
             deaths[i] = Math.max(0, deaths[i]) + Math.max(0, -births[i]) + rules.turnover();
             births[i] = born;
-            if (Double.isNaN(born + deaths[i])) {
-                throw new RunFailedException(
-                        "the rates of " + rules.species().get(i) + " are undefined at time " + Numbers.brief(time));
+            if (Double.isNaN(born + deaths[i]) && crowd.finite()) {
+                throw new RunFailedException("the model gives "
+                        + rules.species().get(i) + " no birth or death rate at time " + Numbers.brief(time));
             } else if (crowd.density[i] > 0) {
                 fastest = Math.max(fastest, Math.max(born, deaths[i]));
             }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.borerfield.io.Numbers;
 import org.borerfield.meanfield.Dynamics;
 import org.borerfield.meanfield.Solver;
 import org.borerfield.meanfield.Trajectory;
@@ -22,10 +23,12 @@ import org.borerfield.scenario.Settings;
  */
 public final class Forecast {
     private static final int POINTS = 400;
+    private static final double FEW = 10;
     /** Past this a run has long since met its limit. */
     private static final double ENORMOUS = 1e30;
 
     private final Map<Double, double[]> atOutputs = new TreeMap<>();
+    private final List<Series> series;
     private final double[] peaks;
     private final double[] means;
     private final int[] counted;
@@ -37,6 +40,7 @@ public final class Forecast {
                 .filter(i -> series.get(i).headline()
                         && species.contains(series.get(i).population()))
                 .toArray();
+        this.series = series;
         peaks = new double[series.size()];
         means = new double[series.size()];
         int outputs = settings.outputs();
@@ -94,5 +98,16 @@ public final class Forecast {
                 .filter(density -> density > 0)
                 .min()
                 .orElse(1);
+    }
+
+    /** A note for each species that starts with so few individuals that chance will rule it. */
+    public List<String> scarcity(double individualsPerUnit) {
+        double[] start = Objects.requireNonNull(atOutputs.get(0.0));
+        return Arrays.stream(counted)
+                .filter(i -> start[i] > 0 && start[i] * individualsPerUnit < FEW)
+                .mapToObj(i -> series.get(i).population() + " starts with only "
+                        + Numbers.rounded(start[i] * individualsPerUnit, 2)
+                        + " individuals on average, so it may well die out by chance.")
+                .toList();
     }
 }

@@ -93,4 +93,9 @@ final class Hunt implements Individuals {
     public Optional<Protocol> protocol() {
         return Optional.of(Protocol.beside(Hunt.class));
     }
+
+    @Override
+    public List<String> notes() {
+        return forecast.scarcity(grid.plants() / PLANTS);
+    }
 }

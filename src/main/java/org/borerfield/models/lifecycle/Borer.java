@@ -3,9 +3,13 @@ package org.borerfield.models.lifecycle;
 import java.util.Map;
 import org.borerfield.scenario.BadKeyException;
 import org.borerfield.scenario.Key;
+import org.jspecify.annotations.Nullable;
 
 /** A stem borer's biology. */
 record Borer(
+        @Key(help = "its scientific name, for the titles of charts") @Nullable
+        String name,
+
         @Key(help = "the egg stage") Egg egg,
         @Key(help = "the larval stages") Larvae larva,
         @Key(help = "rest in drying stems") Diapause diapause,

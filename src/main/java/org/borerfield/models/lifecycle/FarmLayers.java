@@ -27,7 +27,7 @@ final class FarmLayers {
         layers.add(new Layer(
                 "feeding damage",
                 "",
-                "larva-days",
+                "larva-days since sowing or, on grass, since 1 January",
                 () -> survey.mapPlants(cell -> field.plantTrait(Community.DAMAGE, cell))));
         layers.add(new Layer(
                 "larvae in diapause",

@@ -67,7 +67,8 @@ final class LifeCycle implements Twins {
                 new CropCalendar(keys.calendar().seasons(), keys.start(), days, scenario),
                 days);
         tally = new Tally(site);
-        evidence = FieldCounts.evidence(keys, scenario);
+        notes.addAll(IdleKeys.notes(site, scenario));
+        evidence = FieldCounts.evidence(keys, scenario, notes);
     }
 
     private static int wholeDays(double days, String key, Scenario scenario) {
@@ -104,9 +105,21 @@ final class LifeCycle implements Twins {
 
     @Override
     public String unit(String population) {
-        return site.keys().parameters().borers().containsKey(population)
-                ? "feeding larvae per plant"
-                : "parasitised larvae per plant";
+        return isParasitoid(population) ? "parasitised larvae per plant" : "feeding larvae per plant";
+    }
+
+    @Override
+    public boolean isParasitoid(String population) {
+        return site.keys().parameters().parasitoids().containsKey(population);
+    }
+
+    @Override
+    public Optional<String> scientificName(String population) {
+        LifeCycleKeys.Parameters species = site.keys().parameters();
+        return Optional.ofNullable(species.borers().get(population))
+                .map(Borer::name)
+                .or(() -> Optional.ofNullable(species.parasitoids().get(population))
+                        .map(Parasitoid::name));
     }
 
     @Override

@@ -2,8 +2,10 @@ package org.borerfield.models.lifecycle;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.borerfield.scenario.BadKeyException;
 import org.borerfield.scenario.Key;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,14 @@ record Management(
 
             @Key(help = "the cell where they are set free; by default they are spread over the crops") @Nullable
             Point at) {
+        /** Whether any of its days falls within a run. */
+        boolean happens(LocalDate start, double days) {
+            long first = ChronoUnit.DAYS.between(start, date);
+            return IntStream.range(0, times)
+                    .mapToLong(time -> first + (long) time * every)
+                    .anyMatch(day -> day >= 0 && day < days);
+        }
+
         boolean isDue(LocalDate today) {
             long since = today.toEpochDay() - date.toEpochDay();
             return since >= 0 && since % every == 0 && since / every < times;

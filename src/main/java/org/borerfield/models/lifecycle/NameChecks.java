@@ -1,14 +1,11 @@
 package org.borerfield.models.lifecycle;
 
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.borerfield.environment.Landscape;
 import org.borerfield.io.Spelling;
 import org.borerfield.models.seasons.Target;
@@ -116,18 +113,7 @@ final class NameChecks {
                         "lies outside the field, whose cells run from 0, 0 to " + (landscape.width() - 1) + ", "
                                 + (landscape.height() - 1));
             }
-            if (!happens(release, keys.start(), scenario)) {
-                notes.add("The release of " + release.parasitoid() + " on " + release.date()
-                        + " lies outside the run, so it does not happen. To move it, set " + key + ".date.");
-            }
         }
-    }
-
-    static boolean happens(Management.Release release, LocalDate start, Scenario scenario) {
-        long first = ChronoUnit.DAYS.between(start, release.date());
-        return IntStream.range(0, release.times())
-                .mapToLong(time -> first + (long) time * release.every())
-                .anyMatch(day -> day >= 0 && day < scenario.settings().duration());
     }
 
     private void evidence() {

@@ -3,9 +3,13 @@ package org.borerfield.models.lifecycle;
 import java.util.Map;
 import org.borerfield.scenario.BadKeyException;
 import org.borerfield.scenario.Key;
+import org.jspecify.annotations.Nullable;
 
 /** A gregarious larval parasitoid's biology. Only females are followed. */
 record Parasitoid(
+        @Key(help = "its scientific name, for the titles of charts") @Nullable
+        String name,
+
         @Key(help = "speed of development, from the sting to the adult")
         Development development,
 

@@ -53,9 +53,7 @@ record Site(
             return Optional.empty();
         }
         int delay = sowingDelay(host);
-        return calendar.latest(day - delay)
-                .map(season ->
-                        new CropCalendar.Season(season.name(), season.sown() + delay, season.harvested() + delay));
+        return calendar.latest(day - delay).map(season -> season.delayed(delay));
     }
 
     /** Where released wasps go, as a share for each host and for bare ground. */

@@ -4,9 +4,11 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.borerfield.io.Numbers;
 import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
+import org.borerfield.report.Charts;
 import org.borerfield.report.LineChart;
 import org.borerfield.report.Page;
 import org.borerfield.report.Palette;
@@ -19,8 +21,8 @@ import org.jfree.chart.JFreeChart;
 
 /** The charts of individuals over equations, and the table of verdicts. */
 final class DensitySection {
-    /** Equations whose peak is this many times the individuals' would flatten them on a plain axis. */
-    private static final double LOPSIDED = 30;
+    /** A peak this many times the equations' median would flatten the rest on a plain axis. */
+    private static final double LOPSIDED = 100;
 
     private final Results results;
     private final Twins twins;
@@ -42,16 +44,28 @@ final class DensitySection {
         List<Series> series = twins.series();
         String caption = replicates.isEmpty()
                 ? "The solution of the equations."
-                : "The coloured line is the mean of " + replicates.size()
-                        + " replicates, and the band their range. The dashed line is the equations.";
+                : (replicates.size() == 1
+                                ? "The coloured line is the one replicate."
+                                : "The coloured line is the mean of " + replicates.size()
+                                        + " replicates, and the band their range.")
+                        + " The dashed line is the equations.";
+        together(page);
         for (int i = 0; i < series.size(); i++) {
             int index = i;
-            if (series.get(i).headline()) {
-                page.figure("density-" + series.get(i).population(), caption, 960, 330, () -> chart(index));
+            if (series.get(i).headline() && results.occurs(series.get(i).population())) {
+                page.figure(
+                        "density-" + series.get(i).population(),
+                        caption,
+                        960,
+                        330,
+                        () -> Charts.named(
+                                chart(index),
+                                twins.scientificName(series.get(index).population())));
             }
         }
         int[] byHost = IntStream.range(0, series.size())
-                .filter(i -> !series.get(i).host().equals(Series.ALL))
+                .filter(i -> !series.get(i).host().equals(Series.ALL)
+                        && results.occurs(series.get(i).population()))
                 .toArray();
         if (byHost.length > 0) {
             page.folded(
@@ -115,16 +129,11 @@ final class DensitySection {
         if (replicates.isEmpty()) {
             return chart.line("Equations", colour, times, expected).build();
         }
-        List<double[]> values =
-                replicates.stream().map(course -> course.values(index)).toList();
-        Band band = new Band(
-                times.length,
-                point -> values.stream()
-                        .filter(one -> point < one.length)
-                        .mapToDouble(one -> one[point])
-                        .toArray());
-        double ratio = peak(band.high) / peak(expected);
-        if (ratio > 0 && Double.isFinite(ratio) && (ratio > LOPSIDED || ratio < 1 / LOPSIDED)) {
+        Band band = band(index);
+        double usual = new Median().evaluate(expected);
+        // A population that dwindles away is left plain, or its tail would fill the chart.
+        boolean lasts = usual > 0 && expected[expected.length - 1] > usual / LOPSIDED && usual > 1e-4 * peak(expected);
+        if (lasts && Math.max(peak(band.high), peak(expected)) > LOPSIDED * usual) {
             chart.logY();
         }
         return band.drawOn(chart, "Individuals", colour, times)
@@ -134,5 +143,49 @@ final class DensitySection {
 
     private static double peak(double[] values) {
         return Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
+    }
+
+    private Band band(int series) {
+        List<double[]> values =
+                replicates.stream().map(course -> course.values(series)).toList();
+        return new Band(
+                results.equations().size(),
+                point -> values.stream()
+                        .filter(one -> point < one.length)
+                        .mapToDouble(one -> one[point])
+                        .toArray());
+    }
+
+    /** One chart of the populations that share the first one's unit, to show who wins. */
+    private void together(Page page) {
+        List<Series> series = twins.series();
+        String unit = twins.unit(series.get(0).population());
+        int[] alike = IntStream.range(0, series.size())
+                .filter(i -> series.get(i).headline()
+                        && twins.unit(series.get(i).population()).equals(unit))
+                .toArray();
+        if (alike.length < 2 || !results.equations().seasons().isEmpty()) {
+            return;
+        }
+        page.figure(
+                "densities",
+                replicates.isEmpty()
+                        ? "The solution of the equations."
+                        : "Solid lines are the individuals' mean, and dashed ones the equations.",
+                960,
+                330,
+                () -> {
+                    LineChart chart = LineChart.overTime("All together", twins, unit);
+                    double[] times = results.equations().times();
+                    for (int i : alike) {
+                        String name = series.get(i).population();
+                        double[] expected = results.equations().values(i);
+                        chart.line(name, palette.colour(name), times, replicates.isEmpty() ? expected : band(i).mean);
+                        if (!replicates.isEmpty()) {
+                            chart.dashed("", palette.colour(name), times, expected);
+                        }
+                    }
+                    return chart.build();
+                });
     }
 }

@@ -33,7 +33,7 @@ public final class ExplainReport {
 
     private ExplainReport() {}
 
-    public static RunReport write(GapLadder ladder, ResultFolder folder) {
+    public static RunReport write(GapLadder ladder, ResultFolder folder, boolean charts) {
         Study study = ladder.study();
         Twins twins = study.twins();
         List<String> findings = new ArrayList<>(
@@ -46,7 +46,7 @@ public final class ExplainReport {
         folder.write("scenario.yaml", study.scenario().resolved().yaml());
         folder.write("ladder.csv", table(ladder));
 
-        Page page = new Page("Why individuals and equations differ", folder);
+        Page page = new Page("Why individuals and equations differ", folder, charts);
         page.paragraph(study.title() + ". Mean densities up to " + twins.when(ladder.until()) + ", from "
                 + study.scenario().settings().replicates() + " replicates on each rung; intervals are 95%.");
         page.heading("Findings").bullets(findings);

@@ -20,6 +20,9 @@ final class MapSection {
     static void addTo(Page page, ResultFolder folder, Results results, Grid grid) {
         Twins twins = results.study().twins();
         Palette palette = Palette.of(twins);
+        if (results.snapshots().isEmpty() && grid.hosts().size() == 1) {
+            return;
+        }
         page.heading("The field");
         if (grid.hosts().size() > 1 || grid.plants() < grid.width() * grid.height()) {
             page.figure(

@@ -135,8 +135,11 @@ public final class OddReport {
         rows.add(List.of(
                 "Observation",
                 "Densities are recorded every "
-                        + Numbers.exact(settings.output().every()) + " "
-                        + study.twins().timeUnit() + "(s) in " + settings.replicates()
+                        + (settings.output().every() == 1
+                                ? study.twins().timeUnit()
+                                : Numbers.exact(settings.output().every()) + " "
+                                        + study.twins().timeUnit() + "s")
+                        + " in " + settings.replicates()
                         + " replicates, and compared with the equations by an equivalence test at a tolerance of "
                         + Numbers.percent(settings.comparison().tolerance()) + "."));
         page.heading("4. Design concepts").table(List.of("Concept", "In this model"), rows);

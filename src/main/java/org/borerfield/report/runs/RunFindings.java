@@ -37,7 +37,10 @@ final class RunFindings {
         } else if (verdicts.isEmpty()) {
             endState(results, findings);
         }
-        verdicts.forEach(verdict -> findings.add(verdict(verdict)));
+        verdicts.forEach(verdict -> findings.add(
+                results.occurs(verdict.population())
+                        ? verdict(verdict)
+                        : verdict.population() + " is absent from this run."));
         Twins twins = results.study().twins();
         for (Extinction extinction : results.extinctions()) {
             if (!extinction.times().isEmpty()) {
@@ -85,6 +88,10 @@ final class RunFindings {
                 seasons.populations(),
                 Comparator.comparingDouble(name -> Arrays.stream(bySeason(seasons, name, SeasonRow::density))
                         .sum()));
+        if (Arrays.stream(bySeason(seasons, pest, SeasonRow::density)).sum() == 0) {
+            findings.add("The crops hold no borers.");
+            return;
+        }
         String last = seasons.seasons().get(seasons.seasons().size() - 1);
         findings.add("The commonest borer in the crops is " + pest + ", with "
                 + spread(bySeason(seasons, pest, SeasonRow::density), Numbers::brief) + " larvae per 100 plants.");
@@ -108,9 +115,11 @@ final class RunFindings {
     private static void againstTheField(SeasonResults seasons, List<String> findings) {
         seasons.fits().stream()
                 .findFirst()
-                .ifPresent(fit -> findings.add("Over " + fit.seasons() + " observed seasons, " + fit.population()
-                        + " averages " + Numbers.brief(fit.simulatedMean()) + " per 100 plants where "
-                        + Numbers.brief(fit.observedMean()) + " were counted; a season is typically off by "
+                .ifPresent(fit -> findings.add("In the "
+                        + (fit.seasons() == 1 ? "one observed season, " : fit.seasons() + " observed seasons, ")
+                        + fit.population()
+                        + " averages " + Numbers.brief(fit.simulatedMean()) + " per 100 plants against a count of "
+                        + Numbers.brief(fit.observedMean()) + "; a season is typically off by "
                         + Numbers.brief(fit.rootMeanSquareError()) + "."));
         for (Target.Role role : Target.Role.values()) {
             List<SeasonResults.Check> tested = seasons.checks().stream()
@@ -118,11 +127,16 @@ final class RunFindings {
                     .toList();
             if (!tested.isEmpty()) {
                 String met = tested.stream().filter(SeasonResults.Check::met).count() + " of " + tested.size();
+                long untested = seasons.checks().stream()
+                        .filter(check -> !check.tested() && check.target().role() == role)
+                        .count();
+                String end =
+                        untested == 0 ? " are met." : " are met; " + untested + " more cannot be tested in this run.";
                 findings.add(
                         role == Target.Role.CALIBRATION
-                                ? met
-                                        + " calibration targets are met. Values were tuned to meet them, so they do not validate the model."
-                                : met + " field patterns that were not used in tuning are met.");
+                                ? met + " calibration targets" + end
+                                        + " Values were tuned to meet them, so they do not validate the model."
+                                : met + " field patterns that were not used in tuning" + end);
                 tested.stream()
                         .filter(check -> !check.met())
                         .forEach(check -> findings.add(
@@ -150,7 +164,12 @@ final class RunFindings {
                         "inconclusive at a tolerance of " + tolerance + ". " + gap + ". "
                                 + (verdict.meanGap().replicates() < Verdict.FEWEST_REPLICATES
                                         ? "A verdict needs at least " + Verdict.FEWEST_REPLICATES + " replicates."
-                                        : "More replicates or a larger field may settle it.");
+                                        : "The gap for "
+                                                + verdict.leastCertainGap().of() + " is too uncertain: "
+                                                + verdict.leastCertainGap()
+                                                        .share()
+                                                        .describe(Numbers::signedPercent)
+                                                + ". More replicates or a larger field may settle it.");
                 };
     }
 }

@@ -81,6 +81,8 @@ public record RunReport(List<String> findings, List<String> warnings, Map<String
                                 + (settings.replicates() == 1 ? " replicate" : " replicates") + " from seed "
                                 + settings.seed() + ".")
                         .orElse(".")
-                + (run.over() ? "" : " The run is not finished: these are its results so far.");
+                + (!run.results().stops().isEmpty()
+                        ? " Not all of that was run: see the first finding."
+                        : run.over() ? "" : " The run is not finished: these are its results so far.");
     }
 }

@@ -9,6 +9,7 @@ import org.borerfield.io.Numbers;
 import org.borerfield.models.Twins;
 import org.borerfield.models.seasons.SeasonRow;
 import org.borerfield.models.seasons.Target;
+import org.borerfield.report.Charts;
 import org.borerfield.report.LineChart;
 import org.borerfield.report.Page;
 import org.borerfield.report.Palette;
@@ -22,6 +23,7 @@ final class SeasonSection {
     private final SeasonResults seasons;
     private final Twins twins;
     private final Palette palette;
+    private final List<String> present;
     private final boolean control;
     private final double[] positions;
 
@@ -29,6 +31,7 @@ final class SeasonSection {
         seasons = results.seasons();
         twins = results.study().twins();
         palette = Palette.of(twins);
+        present = seasons.populations().stream().filter(results::occurs).toList();
         control = !results.courses(Source.CONTROL).isEmpty();
         positions =
                 IntStream.range(0, seasons.seasons().size()).asDoubleStream().toArray();
@@ -43,14 +46,14 @@ final class SeasonSection {
         if (fits.isEmpty() && !twins.evidence().observed().isEmpty()) {
             page.note("The scenario's field counts are from other seasons than these, so they are not shown.");
         }
-        for (String population : seasons.populations()) {
+        for (String population : present) {
             page.figure(
                     "seasons-" + population,
                     "Mean over each season's sampled days"
                             + (seasons.main() == Source.AGENTS ? "; the band is the range of the replicates." : "."),
                     470,
                     400,
-                    () -> density(population));
+                    () -> Charts.named(density(population), twins.scientificName(population)));
         }
         if (!fits.isEmpty()) {
             page.table(
@@ -77,7 +80,7 @@ final class SeasonSection {
         page.heading("Parasitism and yield");
         page.figure(
                 "parasitism",
-                "For a borer, its large larvae that carry a brood; for a wasp, all large larvae that carry its brood.",
+                "Large larvae, of all borers together, that carry each wasp's brood.",
                 470,
                 400,
                 this::parasitism);
@@ -132,9 +135,10 @@ final class SeasonSection {
 
     private JFreeChart parasitism() {
         LineChart chart = chart("Parasitism", "% of large larvae in the crops");
-        seasons.populations()
+        present.stream()
+                .filter(twins::isParasitoid)
                 .forEach(population -> band(seasons.main(), population, row -> 100 * row.parasitism())
-                        .drawOn(chart, population, palette.colour(population), positions));
+                        .drawOn(chart, "by " + population, palette.colour(population), positions));
         return chart.build();
     }
 

@@ -1,6 +1,7 @@
 package org.borerfield.models.birthdeath;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -17,6 +18,7 @@ import org.borerfield.field.Cause;
 import org.borerfield.field.Field;
 import org.borerfield.field.Kind;
 import org.borerfield.field.Workers;
+import org.borerfield.io.BadInputException;
 import org.borerfield.meanfield.Trajectory;
 import org.borerfield.models.Series;
 import org.borerfield.run.Extinction;
@@ -167,5 +169,19 @@ class BirthDeathTest {
                 .singleElement()
                 .asString()
                 .contains("biased by up to");
+    }
+
+    @Test
+    void ratesTooFastForAnyStepAreRefusedWithAdvice() {
+        assertThatThrownBy(() -> Studies.reference("logistic", "parameters.rate=1000")
+                        .twins()
+                        .individuals())
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("Check the rates' units");
+        assertThat(Studies.reference("logistic", "parameters.rate=19", "duration=20")
+                        .twins()
+                        .individuals()
+                        .chosen())
+                .containsEntry("agents.step", "0.01");
     }
 }
