@@ -14,8 +14,6 @@ import picocli.CommandLine.Option;
 
 /** The kinds of {@code stats} that read one column of counts. */
 final class CountStats {
-    private static final String EXAMPLE = StatsKind.EXAMPLE;
-
     private CountStats() {}
 
     abstract static class OfCounts extends StatsKind.OfGroups {
@@ -41,7 +39,7 @@ final class CountStats {
     @Command(
             name = "describe",
             description = "Mean, median, mode, quartiles, variance and outliers.",
-            footer = EXAMPLE + "describe counts.csv --column larvae --by field")
+            footer = StatsKind.EXAMPLE + "describe counts.csv --column larvae --by field")
     static final class Describe extends OfCounts {
         @Override
         Findings findings() {
@@ -52,7 +50,7 @@ final class CountStats {
     @Command(
             name = "dispersion",
             description = "Aggregation indices, Poisson and negative binomial fits, Taylor and Iwao.",
-            footer = EXAMPLE + "dispersion borers.txt --column borers --frequency freq --by treat")
+            footer = StatsKind.EXAMPLE + "dispersion borers.txt --column borers --frequency freq --by treat")
     static final class Dispersion extends OfCounts {
         @Override
         Findings findings() {
@@ -63,7 +61,7 @@ final class CountStats {
     @Command(
             name = "sample-size",
             description = "How many units give a wanted precision.",
-            footer = EXAMPLE + "sample-size counts.csv --column larvae --precision 0.1")
+            footer = StatsKind.EXAMPLE + "sample-size counts.csv --column larvae --precision 0.1")
     static final class SampleSize extends OfCounts {
         @Option(
                 names = "--precision",
@@ -80,7 +78,7 @@ final class CountStats {
     @Command(
             name = "sampling-plan",
             description = "Fixed, sequential, variable-intensity and presence-absence plans.",
-            footer = EXAMPLE + "sampling-plan counts.csv --column larvae --by field --threshold 2")
+            footer = StatsKind.EXAMPLE + "sampling-plan counts.csv --column larvae --by field --threshold 2")
     static final class SamplingPlan extends OfCounts {
         @Option(
                 names = "--plan",

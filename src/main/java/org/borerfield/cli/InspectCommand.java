@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.borerfield.environment.WeatherFile;
 import org.borerfield.environment.WeatherKeys;
 import org.borerfield.io.BadInputException;
-import org.borerfield.io.Grid;
+import org.borerfield.io.GridFile;
 import org.borerfield.io.Table;
 import org.borerfield.io.TextFile;
 import org.borerfield.report.files.Inspection;
@@ -68,7 +68,7 @@ final class InspectCommand implements Runnable {
         Inspection inspection = switch (chosen) {
             case SCENARIO -> Inspection.of(Study.of(document()));
             case WEATHER -> Inspection.of(weather());
-            case GRID -> Inspection.of(Grid.read(file));
+            case GRID -> Inspection.of(GridFile.read(file));
             case TABLE -> Inspection.of(Table.read(file, flags.options()));
         };
         terminal.result(inspection.lines(), inspection.document());
@@ -103,7 +103,7 @@ final class InspectCommand implements Runnable {
                         .matcher(start)
                         .find()) {
             return Kind.SCENARIO;
-        } else if (name.matches(".*\\.(asc|tiff?)") || Grid.isGrid(file)) {
+        } else if (name.matches(".*\\.(asc|tiff?)") || GridFile.isGrid(file)) {
             return Kind.GRID;
         }
         return units != null || WeatherFile.isWeather(file, flags.options()) ? Kind.WEATHER : Kind.TABLE;

@@ -10,8 +10,6 @@ import picocli.CommandLine.Option;
 
 /** The kinds of {@code stats} that read a table of sites by species. */
 final class SpeciesStats {
-    private static final String EXAMPLE = StatsKind.EXAMPLE;
-
     private SpeciesStats() {}
 
     abstract static class OfSpecies extends StatsKind.OfTable {
@@ -49,7 +47,7 @@ final class SpeciesStats {
     @Command(
             name = "diversity",
             description = "Shannon, Gini-Simpson, Margalef and Pielou for each site.",
-            footer = EXAMPLE + "diversity traps.csv")
+            footer = StatsKind.EXAMPLE + "diversity traps.csv")
     static final class Diversity extends OfSpecies {
         @Override
         Findings findings() {
@@ -60,7 +58,7 @@ final class SpeciesStats {
     @Command(
             name = "similarity",
             description = "Sørensen, Jaccard and Bray-Curtis for each pair of sites.",
-            footer = EXAMPLE + "similarity traps.csv")
+            footer = StatsKind.EXAMPLE + "similarity traps.csv")
     static final class Similarity extends OfSpecies {
         @Override
         Findings findings() {
@@ -71,7 +69,7 @@ final class SpeciesStats {
     @Command(
             name = "niche",
             description = "Levins' breadth and Pianka's overlap; the sites are the resources.",
-            footer = EXAMPLE + "niche counts.csv --site host")
+            footer = StatsKind.EXAMPLE + "niche counts.csv --site host")
     static final class Niche extends OfSpecies {
         @Override
         Findings findings() {
@@ -82,7 +80,7 @@ final class SpeciesStats {
     @Command(
             name = "quadrats",
             description = "Density and frequency of each species; the sites are the quadrats.",
-            footer = EXAMPLE + "quadrats quadrats.csv --area 0.25")
+            footer = StatsKind.EXAMPLE + "quadrats quadrats.csv --area 0.25")
     static final class Quadrats extends OfSpecies {
         @Option(names = "--area", paramLabel = "M2", description = "Area of a quadrat in m². Default: 1.")
         double area = 1;
@@ -96,7 +94,7 @@ final class SpeciesStats {
     @Command(
             name = "chi-square",
             description = "Goodness of fit, or independence in a contingency table.",
-            footer = EXAMPLE + "chi-square insects-by-location.csv")
+            footer = StatsKind.EXAMPLE + "chi-square insects-by-location.csv")
     static final class ChiSquare extends OfSpecies {
         @Option(
                 names = "--observed",

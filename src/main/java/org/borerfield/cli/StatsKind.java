@@ -16,7 +16,7 @@ import org.borerfield.io.Table;
 import org.borerfield.report.Page;
 import org.borerfield.report.ResultFolder;
 import org.borerfield.report.stats.Findings;
-import org.borerfield.report.stats.Source;
+import org.borerfield.report.stats.NamedColumns;
 import org.borerfield.scenario.KeySpec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -130,12 +130,12 @@ abstract class StatsKind implements Runnable {
                 description = "Split the rows by these columns, such as block,treatment.")
         List<String> by = new ArrayList<>();
 
-        Source source() {
+        NamedColumns source() {
             Map<String, String> named = new HashMap<>();
             spec.options().stream()
                     .filter(option -> option.paramLabel().equals(COLUMN) && option.getValue() != null)
                     .forEach(option -> named.put(option.longestName(), option.getValue()));
-            return new Source(table(), named, by);
+            return new NamedColumns(table(), named, by);
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.borerfield.io.Georeference;
-import org.borerfield.io.Grid;
+import org.borerfield.io.GridFile;
 import org.borerfield.io.Numbers;
 import org.borerfield.scenario.Key;
 import org.borerfield.scenario.Scenario;
@@ -43,7 +43,7 @@ public final class LandUse {
     private final char[] cells;
 
     private LandUse(Path file, Map<String, String> classes, @Nullable Window asked, Scenario scenario) {
-        Grid grid = Grid.read(file);
+        GridFile grid = GridFile.read(file);
         Window part = asked == null ? new Window(0, 0, grid.width(), grid.height()) : asked;
         check(part, grid, file, scenario);
         window = part;
@@ -81,14 +81,14 @@ public final class LandUse {
      * Reads a map, or the {@code window} of it. The {@code classes} give a host's name, or {@code none}, for each class
      * number; cells with no data are bare.
      */
-    public static LandUse read(Path file, Map<String, String> classes, @Nullable Window window, Scenario scenario) {
+    static LandUse read(Path file, Map<String, String> classes, @Nullable Window window, Scenario scenario) {
         return CACHE.get(
                 file,
                 List.of(Map.copyOf(classes), Optional.ofNullable(window)),
                 () -> new LandUse(file, classes, window, scenario));
     }
 
-    private static void check(Window part, Grid grid, Path file, Scenario scenario) {
+    private static void check(Window part, GridFile grid, Path file, Scenario scenario) {
         if ((long) part.x() + part.width() > grid.width() || (long) part.y() + part.height() > grid.height()) {
             throw scenario.refuse(
                     "landscape.window",
@@ -118,22 +118,23 @@ public final class LandUse {
         return codes;
     }
 
-    public int width() {
+    int width() {
         return window.width();
     }
 
-    public int height() {
+    int height() {
         return window.height();
     }
 
     /** The host in a cell, or null for bare ground. Row 0 is the northern one. */
-    public @Nullable String host(int x, int y) {
+    @Nullable
+    String host(int x, int y) {
         int code = cells[y * width() + Objects.checkIndex(x, width())];
         return code == 0 ? null : hosts.get(code - 1);
     }
 
     /** Where the window lies. */
-    public Georeference georeference() {
+    Georeference georeference() {
         return georeference;
     }
 }

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.Icon;
@@ -60,11 +59,7 @@ final class Gallery {
     private final List<Example> examples = new ArrayList<>();
     private final JList<Example> list = Ui.named("Gallery", new JList<>());
     private final Map<Example, Icon> sketches = new HashMap<>();
-    private final ExecutorService sketcher = Executors.newSingleThreadExecutor(job -> {
-        Thread thread = new Thread(job, "borerfield-gallery");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService sketcher = Ui.background("borerfield-gallery");
     private final JTextField search = Ui.search("Search the scenarios", this::filter);
 
     Gallery(Consumer<Example> open, Deed openFile, Deed back) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.borerfield.io.TableOptions.Decimal;
 
 /** The ESRI ASCII grid, which every GIS reads and writes. */
-public final class AsciiGrid implements Grid {
+public final class AsciiGrid implements GridFile {
     private static final List<String> KEYS = List.of(
             "ncols",
             "nrows",

@@ -19,7 +19,7 @@ import org.borerfield.io.TableOptions.Decimal;
 import org.jspecify.annotations.Nullable;
 
 /** A GeoTIFF of one band, in strips or tiles. Only the blocks that are visited are unpacked. */
-final class GeoTiff implements Grid {
+final class GeoTiff implements GridFile {
     private static final int WIDTH = 256;
     private static final int HEIGHT = 257;
     private static final int BITS = 258;

@@ -21,7 +21,7 @@ public final class Numbers {
         return rounded(value, 3);
     }
 
-    /** That many significant digits, for people, with commas between thousands. */
+    /** That many significant digits, for people. A number that fills them before its point is whole, with commas. */
     public static String rounded(double value, int digits) {
         double size = Math.abs(value);
         if (!Double.isFinite(value)) {

@@ -177,8 +177,7 @@ public final class Table {
         return names;
     }
 
-    private void checkWidths(int width) {
-        int named = width;
+    private void checkWidths(int named) {
         boolean noted = separator == null;
         for (Row row : rows) {
             boolean spaces = separator != null && separator.isBlank();

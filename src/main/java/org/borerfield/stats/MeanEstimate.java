@@ -4,7 +4,10 @@ import java.util.function.DoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** The mean of independent replicates, with Student's interval. With one replicate the interval is unbounded. */
+/**
+ * The mean of independent replicates, with Student's interval at any confidence. With one replicate the interval is
+ * unbounded. A statistic of a user's data is an {@link Estimate}, which can say why it is undefined.
+ */
 public record MeanEstimate(double mean, double standardError, int replicates) {
     public static MeanEstimate of(double[] values) {
         return new MeanEstimate(

@@ -92,13 +92,13 @@ final class Bench {
     }
 
     /** Every row of the file. One that was not computed shows {@code missing}, and so is never as recorded. */
-    List<Row> rows(String source, String missing) {
-        List<Row> rows = new ArrayList<>();
+    List<ClaimRow> rows(String source, String missing) {
+        List<ClaimRow> rows = new ArrayList<>();
         file.claims().forEach((name, claim) -> {
             List<?> ours = results.getOrDefault(
                     name, Collections.nCopies(claim.values().size(), missing));
             for (int row = 0; row < ours.size(); row++) {
-                rows.add(Row.judge(source, name, claim, row, ours.get(row)));
+                rows.add(ClaimRow.judge(source, name, claim, row, ours.get(row)));
             }
         });
         return rows;

@@ -21,7 +21,7 @@ public final class Validation {
             new TwinChecks());
 
     /** One source's results. Its figures cannot be drawn if its checks stopped with a {@code failure}. */
-    record Section(Checks checks, ClaimFile file, Bench bench, List<Row> rows, Optional<String> failure) {}
+    record Section(Checks checks, ClaimFile file, Bench bench, List<ClaimRow> rows, Optional<String> failure) {}
 
     private final List<Section> sections;
     private final List<String> changes;
@@ -73,13 +73,13 @@ public final class Validation {
         return new Section(checks, file, bench, bench.rows(checks.name(), "not computed"), failure);
     }
 
-    public List<Row> rows() {
+    List<ClaimRow> rows() {
         return sections.stream().flatMap(section -> section.rows().stream()).toList();
     }
 
     /** Whether every row's outcome is the recorded one. */
     public boolean passed() {
-        return rows().stream().allMatch(Row::asRecorded);
+        return rows().stream().allMatch(ClaimRow::asRecorded);
     }
 
     List<Section> sections() {

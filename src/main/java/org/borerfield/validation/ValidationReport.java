@@ -25,8 +25,8 @@ public final class ValidationReport {
             List.of("Source", "Rows", "Reproduced", "Misprint", "Not reproduced", "Changed");
 
     private final Validation validation;
-    private final List<Row> rows;
-    private final List<Row> changed;
+    private final List<ClaimRow> rows;
+    private final List<ClaimRow> changed;
 
     public ValidationReport(Validation validation) {
         this.validation = validation;
@@ -40,7 +40,7 @@ public final class ValidationReport {
                 : "FAILED: " + changed.size() + " of " + rows.size() + " rows do not have the outcome on record.";
     }
 
-    private static long count(List<Row> rows, Outcome outcome) {
+    private static long count(List<ClaimRow> rows, Outcome outcome) {
         return rows.stream().filter(row -> row.outcome() == outcome).count();
     }
 
@@ -100,7 +100,7 @@ public final class ValidationReport {
                 rows.stream().map(ValidationReport::fields).toList());
     }
 
-    private static Map<String, Object> fields(Row row) {
+    private static Map<String, Object> fields(ClaimRow row) {
         return Json.object(
                 "source",
                 row.source(),
@@ -131,7 +131,7 @@ public final class ValidationReport {
     }
 
     private static Object cell(String value) {
-        return Row.isNumber(value) ? Double.valueOf(value) : value;
+        return ClaimRow.isNumber(value) ? Double.valueOf(value) : value;
     }
 
     /** Stages every file, and returns what the user should be told. */
@@ -178,18 +178,18 @@ public final class ValidationReport {
     }
 
     /** Whatever does not stand as published comes first; long columns of agreement are folded away. */
-    private static void claims(Page page, List<Row> rows) {
-        List<Row> doubtful =
+    private static void claims(Page page, List<ClaimRow> rows) {
+        List<ClaimRow> doubtful =
                 rows.stream().filter(row -> row.outcome() != Outcome.REPRODUCED).toList();
         if (!doubtful.isEmpty()) {
             page.subheading("Misprints, and claims that are not reproduced");
             table(page, doubtful);
         }
         page.subheading("Reproduced");
-        Map<String, List<Row>> claims = rows.stream()
+        Map<String, List<ClaimRow>> claims = rows.stream()
                 .filter(row -> row.outcome() == Outcome.REPRODUCED)
-                .collect(Collectors.groupingBy(Row::claim, LinkedHashMap::new, Collectors.toList()));
-        Map<Boolean, List<Row>> byLength = claims.values().stream()
+                .collect(Collectors.groupingBy(ClaimRow::claim, LinkedHashMap::new, Collectors.toList()));
+        Map<Boolean, List<ClaimRow>> byLength = claims.values().stream()
                 .flatMap(List::stream)
                 .collect(Collectors.partitioningBy(
                         row -> claims.getOrDefault(row.claim(), List.of()).size() > LONGEST_OPEN || row.independent()));
@@ -203,10 +203,10 @@ public final class ValidationReport {
     }
 
     /** A claim's words, and a reason, are given once for a run of rows that share them. */
-    private static void table(Page page, List<Row> rows) {
+    private static void table(Page page, List<ClaimRow> rows) {
         List<List<String>> cells = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
+            ClaimRow row = rows.get(i);
             boolean again = i > 0 && rows.get(i - 1).says().equals(row.says());
             boolean sameReason = again
                     && row.outcome() == Outcome.NOT_REPRODUCED

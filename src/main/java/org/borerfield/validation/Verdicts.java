@@ -14,7 +14,7 @@ import org.borerfield.run.Study;
 final class Verdicts {
     private Verdicts() {}
 
-    static List<Equilibrium> stable(Dynamics dynamics) {
+    private static List<Equilibrium> stable(Dynamics dynamics) {
         return Equilibria.of(dynamics).stream()
                 .filter(one -> one.stability() == Equilibrium.Stability.STABLE)
                 .toList();

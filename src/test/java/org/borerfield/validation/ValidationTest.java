@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidationTest {
-    private static List<Row> rows;
+    private static List<ClaimRow> rows;
 
     @BeforeAll
     static void validate() {
@@ -68,7 +68,7 @@ class ValidationTest {
         ClaimFile own =
                 new ClaimFile(1, "", "", Map.of(), Map.of(model, all.claims().get(model)));
         List<Parameter> numbers = study.scenario().parameters().stream()
-                .filter(one -> one.given() && one.key().startsWith("parameters.") && Row.isNumber(one.value()))
+                .filter(one -> one.given() && one.key().startsWith("parameters.") && ClaimRow.isNumber(one.value()))
                 .toList();
         assertThat(numbers).isNotEmpty().allSatisfy(one -> {
             Bench bench = new Bench(own, unused -> study.with(one.key(), 0.95 * Double.parseDouble(one.value())));
@@ -92,7 +92,7 @@ class ValidationTest {
     void evenAClaimThatFailsMustFailInTheRecordedWay(String keys, double ours, Outcome outcome, boolean asRecorded) {
         ClaimFile.Claim claim =
                 Document.parse("{says: x, " + keys + "}", Path.of("claim.yaml")).bind(ClaimFile.Claim.class);
-        Row row = Row.judge("source", "name", claim, 0, ours);
+        ClaimRow row = ClaimRow.judge("source", "name", claim, 0, ours);
         assertThat(row.outcome()).isEqualTo(outcome);
         assertThat(row.asRecorded()).isEqualTo(asRecorded);
     }

@@ -21,7 +21,6 @@ import org.borerfield.gui.look.Icons;
 import org.borerfield.gui.look.Ui;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -83,8 +82,6 @@ final class PlatePanel extends JPanel {
             plot.getRangeAxis().setFixedDimension(Ui.px(54));
             if (plot.getRangeAxis() instanceof NumberAxis linear) {
                 linear.setNumberFormatOverride(shortNumbers());
-            } else if (plot.getRangeAxis() instanceof LogAxis logarithmic) {
-                logarithmic.setNumberFormatOverride(shortNumbers());
             }
         }
         Optional.ofNullable(chart.getLegend()).ifPresent(legend -> legend.setItemFont(font));

@@ -4,7 +4,6 @@ import java.awt.BorderLayout;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import javax.swing.JButton;
@@ -36,11 +35,7 @@ public final class Form {
     private final JButton showProblem;
     private final Timer pause;
     private final Timer searchPause;
-    private final ExecutorService checker = Executors.newSingleThreadExecutor(job -> {
-        Thread thread = new Thread(job, "borerfield-form");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService checker = Ui.background("borerfield-form");
     private final AtomicInteger edits = new AtomicInteger();
     private final Draft draft;
     private final Sheet sheet;

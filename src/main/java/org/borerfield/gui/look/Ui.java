@@ -19,6 +19,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import javax.swing.AbstractButton;
@@ -263,6 +265,15 @@ public final class Ui {
         copy.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         copy.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         return copy;
+    }
+
+    /** One thread for work that would hold up the event thread. It does not keep the program alive. */
+    public static ExecutorService background(String name) {
+        return Executors.newSingleThreadExecutor(job -> {
+            Thread thread = new Thread(job, name);
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     /** A number in few letters: 250 k, 1.04 M. */

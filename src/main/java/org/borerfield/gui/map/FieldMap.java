@@ -166,7 +166,7 @@ public final class FieldMap {
         display.detatchAll();
         display.attach(new Ground(scene), "Plants", bounds);
         display.attach(new Swarm(scene), "Insects", bounds);
-        display.attach(new Marks(scene), "Marks", bounds);
+        display.attach(new Overlay(scene), "Marks", bounds);
         camera.fit();
     }
 

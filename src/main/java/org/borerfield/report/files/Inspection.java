@@ -19,7 +19,7 @@ import org.borerfield.environment.WeatherFile;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.Column;
 import org.borerfield.io.Georeference;
-import org.borerfield.io.Grid;
+import org.borerfield.io.GridFile;
 import org.borerfield.io.Json;
 import org.borerfield.io.Numbers;
 import org.borerfield.io.Table;
@@ -141,7 +141,7 @@ public record Inspection(List<String> lines, Map<String, Object> document, List<
                 weather.notes());
     }
 
-    public static Inspection of(Grid grid) {
+    public static Inspection of(GridFile grid) {
         Map<Double, long[]> counts = new HashMap<>();
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         grid.visit(0, 0, grid.width(), grid.height(), (x, y, value) -> {

@@ -88,7 +88,7 @@ public final class ChiSquareFindings {
             findings.chart(
                     "fit",
                     "Observed and expected counts.",
-                    () -> Plots.bars("Goodness of fit", "Class", "Count", classes, series));
+                    () -> StatsCharts.bars("Goodness of fit", "Class", "Count", classes, series));
         }
     }
 

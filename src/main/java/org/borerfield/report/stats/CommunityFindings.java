@@ -48,7 +48,7 @@ public final class CommunityFindings {
                 findings.chart(
                         "shannon",
                         "Shannon's index at each site.",
-                        () -> Plots.bars(
+                        () -> StatsCharts.bars(
                                 "Diversity", "Site", "Shannon's H (nats)", table.sites(), Map.of("H", shannon)));
             }
         }
@@ -68,7 +68,7 @@ public final class CommunityFindings {
         findings.chart(
                 "abundance",
                 "Species in order of abundance, over all sites.",
-                () -> Plots.bars(
+                () -> StatsCharts.bars(
                         "Rank and abundance",
                         "Species",
                         "Individuals",
@@ -154,7 +154,7 @@ public final class CommunityFindings {
                     "niches",
                     "How each species" + (use.length > Findings.MOST_GROUPS ? " (the first eight)" : "")
                             + " is shared among the resources.",
-                    () -> Plots.bars(
+                    () -> StatsCharts.bars(
                             "Use of resources", "Resource", "Share of the species (%)", table.sites(), shares));
         }
         pairs(findings, table.species(), "species", "Pianka's overlap", (entry, pair) -> {
@@ -235,7 +235,7 @@ public final class CommunityFindings {
         findings.chart(
                 "density",
                 "Mean density over all quadrats.",
-                () -> Plots.bars(
+                () -> StatsCharts.bars(
                         "Density",
                         "Species",
                         "Individuals per m²",

@@ -61,7 +61,7 @@ public final class CountFindings {
             findings.chart(
                     "frequencies-" + name,
                     "How many sampling units had each value.",
-                    () -> Plots.histogram(name, counts));
+                    () -> StatsCharts.histogram(name, counts));
         });
         return findings;
     }
@@ -180,7 +180,7 @@ public final class CountFindings {
 
     private static void chartLaws(Findings findings, List<Counts> groups, VarianceLaws laws) {
         double[] means = groups.stream().mapToDouble(Counts::mean).toArray();
-        double[] x = Plots.range(
+        double[] x = StatsCharts.range(
                 Arrays.stream(means).min().orElseThrow(),
                 Arrays.stream(means).max().orElseThrow());
         double[] logs = Arrays.stream(x).map(Math::log10).toArray();
@@ -200,7 +200,7 @@ public final class CountFindings {
                                 "Fitted",
                                 Palette.nth(0),
                                 logs,
-                                Plots.heights(
+                                StatsCharts.heights(
                                         x,
                                         mean -> laws.taylor().at(Math.log(mean)).map(ln -> ln / Math.log(10))))
                         .dashed("Random", Palette.nth(6), logs, logs)
@@ -218,7 +218,7 @@ public final class CountFindings {
                                                 .meanCrowding()
                                                 .value())
                                         .toArray())
-                        .line("Fitted", Palette.nth(0), x, Plots.heights(x, laws.iwao()::at))
+                        .line("Fitted", Palette.nth(0), x, StatsCharts.heights(x, laws.iwao()::at))
                         .dashed("Random", Palette.nth(6), x, x)
                         .build());
     }
@@ -229,7 +229,8 @@ public final class CountFindings {
                 .asDoubleStream()
                 .toArray();
         double[] found = step == 1 ? x : counts.values();
-        LineChart chart = new LineChart(Plots.titled("Counts and fits", name), "Insects per unit", "Sampling units")
+        LineChart chart = new LineChart(
+                        StatsCharts.titled("Counts and fits", name), "Insects per unit", "Sampling units")
                 .points(
                         "Found",
                         Palette.nth(6),
@@ -237,10 +238,13 @@ public final class CountFindings {
                         Arrays.stream(found)
                                 .map(count -> (double) counts.frequency(count))
                                 .toArray())
-                .dashed("Poisson", Palette.nth(1), x, Plots.heights(x, count -> poisson.expected((int) count)));
+                .dashed("Poisson", Palette.nth(1), x, StatsCharts.heights(x, count -> poisson.expected((int) count)));
         if (clumped.isDefined()) {
             chart.line(
-                    "Negative binomial", Palette.nth(0), x, Plots.heights(x, count -> clumped.expected((int) count)));
+                    "Negative binomial",
+                    Palette.nth(0),
+                    x,
+                    StatsCharts.heights(x, count -> clumped.expected((int) count)));
         }
         return chart.build();
     }
@@ -252,7 +256,7 @@ public final class CountFindings {
                 "groups", "For a standard error of " + Numbers.percent(precision) + " of the mean", "group");
         LineChart chart =
                 new LineChart("The price of precision", "Standard error (% of the mean)", "Sampling units needed");
-        double[] percents = Plots.range(Math.min(5, 100 * precision), Math.max(30, 100 * precision));
+        double[] percents = StatsCharts.range(Math.min(5, 100 * precision), Math.max(30, 100 * precision));
         int drawn = 0;
         for (Map.Entry<String, Counts> group :
                 samples.read(Rule.NOT_NEGATIVE, findings).entrySet()) {
@@ -283,7 +287,7 @@ public final class CountFindings {
                         group.getKey().equals(Groups.ALL) ? "" : group.getKey(),
                         Palette.nth(drawn++),
                         percents,
-                        Plots.heights(percents, e -> SampleSize.forPrecision(counts, e / 100)));
+                        StatsCharts.heights(percents, e -> SampleSize.forPrecision(counts, e / 100)));
             }
         }
         if (drawn > 0) {

@@ -32,7 +32,7 @@ public final class DevelopmentFindings {
     private DevelopmentFindings() {}
 
     /** Degree-days are fitted to temperatures up to {@code upTo}, or else up to that of the fastest development. */
-    public static Findings of(Source source, Curve curve, @Nullable Double upTo) {
+    public static Findings of(NamedColumns source, Curve curve, @Nullable Double upTo) {
         Findings findings = new Findings("Development and temperature", source.table());
         Groups groups = source.groups();
         Column heat = source.column(groups, "temperature", Rule.ANY, "temp", "temperature_c", "temp_c", "t");
@@ -58,15 +58,16 @@ public final class DevelopmentFindings {
             DoubleFunction<Figure> fitted = curve == Curve.BRIERE
                     ? briere(findings, entry, group.name, t, r)
                     : degreeDays(findings, entry, group.name, t, r, upTo);
-            double[] range = Plots.range(
+            double[] range = StatsCharts.range(
                     Arrays.stream(t).min().orElseThrow() - 8,
                     Arrays.stream(t).max().orElseThrow() + 5);
             findings.chart(
                     "development-" + group.name,
                     "The rate is the reciprocal of the days that the stage takes.",
-                    () -> new LineChart(Plots.titled("Development", group.name), "Temperature (°C)", "Rate (per day)")
+                    () -> new LineChart(
+                                    StatsCharts.titled("Development", group.name), "Temperature (°C)", "Rate (per day)")
                             .points("Observed", Palette.nth(6), t, r)
-                            .line("Fitted", Palette.nth(0), range, Plots.heights(range, fitted))
+                            .line("Fitted", Palette.nth(0), range, StatsCharts.heights(range, fitted))
                             .build());
         }
         if (source.by().isEmpty()) {

@@ -35,7 +35,7 @@ public final class EstimatorFindings {
     }
 
     /** Rows of a group are replicates, and are averaged first. */
-    public static Findings competition(Source source) {
+    public static Findings competition(NamedColumns source) {
         Findings findings = new Findings("Competition from survival", source.table());
         Groups groups = source.groups();
         List<Column> columns = Stream.of("alone", "mixed", "rival-alone", "rival-mixed")
@@ -66,7 +66,7 @@ public final class EstimatorFindings {
     }
 
     /** A row is a kind of food. */
-    public static Findings schoener(Source source) {
+    public static Findings schoener(NamedColumns source) {
         Findings findings = new Findings("Competition from diets", source.table());
         Groups groups = source.groups();
         Column diet = source.column(groups, "diet", Rule.NOT_NEGATIVE);
@@ -98,7 +98,7 @@ public final class EstimatorFindings {
     }
 
     /** Rows of a group are broods, and are averaged first. */
-    public static Findings brood(Source source) {
+    public static Findings brood(NamedColumns source) {
         Findings findings = new Findings("Competition within broods", source.table());
         Groups groups = source.groups();
         Column eggs = source.column(groups, "eggs", Rule.POSITIVE);
@@ -125,7 +125,7 @@ public final class EstimatorFindings {
     }
 
     /** Rows are successive generations, so none may be missing. */
-    public static Findings ricker(Source source) {
+    public static Findings ricker(NamedColumns source) {
         Findings findings = new Findings("Ricker's model", source.table());
         Groups groups = source.groups();
         Column density = source.column(groups, "density", Rule.NOT_NEGATIVE, "population", "count", "n");
@@ -178,12 +178,12 @@ public final class EstimatorFindings {
                     "when rare the population multiplies by " + Numbers.brief(fit.alpha())
                             + " a generation; its equilibrium is "
                             + (level.isDefined() ? Numbers.brief(level.value()) : level) + ".");
-            double[] range = Plots.range(0, Arrays.stream(n).max().orElseThrow());
+            double[] range = StatsCharts.range(0, Arrays.stream(n).max().orElseThrow());
             findings.chart(
                     "ricker-" + group.name,
                     "Each generation against the one before.",
                     () -> new LineChart(
-                                    Plots.titled("Ricker's model", group.name),
+                                    StatsCharts.titled("Ricker's model", group.name),
                                     "Density",
                                     "Density of the next generation")
                             .points("Observed", Palette.nth(6), parents, Arrays.copyOfRange(n, 1, n.length))
@@ -191,13 +191,14 @@ public final class EstimatorFindings {
                                     "Fitted",
                                     Palette.nth(0),
                                     range,
-                                    Plots.heights(range, x -> Figure.of(fit.alpha() * x * Math.exp(-fit.beta() * x))))
+                                    StatsCharts.heights(
+                                            range, x -> Figure.of(fit.alpha() * x * Math.exp(-fit.beta() * x))))
                             .build());
         }
         return findings;
     }
 
-    public static Findings saturation(Source source, double capacity) {
+    public static Findings saturation(NamedColumns source, double capacity) {
         Findings findings = new Findings("Rate and saturation of a growth curve", source.table());
         Groups groups = source.groups();
         Column time = source.column(groups, "time", Rule.ANY, "day", "days", "t");
@@ -236,7 +237,7 @@ public final class EstimatorFindings {
         return findings;
     }
 
-    public static Findings gainOrLoss(Source source) {
+    public static Findings gainOrLoss(NamedColumns source) {
         Findings findings = new Findings("Biodiversity gain and loss", source.table());
         Groups groups = source.groups();
         Column time = source.column(groups, "time", Rule.ANY, "day", "days", "t");

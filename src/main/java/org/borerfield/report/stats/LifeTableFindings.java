@@ -22,7 +22,7 @@ import org.borerfield.stats.estimators.LifeTable;
 public final class LifeTableFindings {
     private LifeTableFindings() {}
 
-    public static Findings of(Source source) {
+    public static Findings of(NamedColumns source) {
         Table table = source.table();
         Findings findings = new Findings("Life table", table);
         Groups groups = source.groups();
@@ -89,7 +89,7 @@ public final class LifeTableFindings {
             }
             findings.chart("survival-" + group.name, "The share of the cohort still alive.", () -> {
                 LineChart chart =
-                        new LineChart(Plots.titled("Survivorship", group.name), age.name(), "Surviving (share)");
+                        new LineChart(StatsCharts.titled("Survivorship", group.name), age.name(), "Surviving (share)");
                 double[] x = births.isPresent()
                         ? group.of(age)
                         : IntStream.range(0, lx.length).asDoubleStream().toArray();

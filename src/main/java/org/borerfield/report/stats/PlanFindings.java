@@ -186,7 +186,7 @@ public final class PlanFindings {
                         .put("treat_at_least", "Treat at or above", Math.ceil(plan.upperLine(n))));
         findings.say("Wald: keep a running total, and stop when it leaves the band between the stop lines; at "
                 + Numbers.brief(plan.most()) + " plants go by the nearer line.");
-        double[] n = Plots.range(0, plan.most());
+        double[] n = StatsCharts.range(0, plan.most());
         findings.chart(
                 "wald",
                 "Go on sampling while the running total lies between the lines.",
@@ -249,12 +249,12 @@ public final class PlanFindings {
                                 line.apply(n).map(Math::ceil)));
         findings.say("Green: stop when the running total reaches the line; the mean then has a standard error of about "
                 + Numbers.percent(wishes.precision()) + ".");
-        double[] n = Plots.range(5, 200);
+        double[] n = StatsCharts.range(5, 200);
         findings.chart(
                 "green",
                 "Stop when the running total reaches the line.",
                 () -> new LineChart("Green's sequential plan", "Plants examined", "Insects found so far")
-                        .line("Stop line", Palette.nth(2), n, Plots.heights(n, line))
+                        .line("Stop line", Palette.nth(2), n, StatsCharts.heights(n, line))
                         .build());
     }
 

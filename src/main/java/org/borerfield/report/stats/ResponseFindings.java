@@ -28,7 +28,7 @@ public final class ResponseFindings {
 
     /** The {@code time} is a trial's length times its searchers. With no {@code likelihood}, it is binomial if it can be. */
     public static Findings of(
-            Source source, List<FunctionalResponse> models, double time, @Nullable Likelihood likelihood) {
+            NamedColumns source, List<FunctionalResponse> models, double time, @Nullable Likelihood likelihood) {
         Findings findings = new Findings("Functional response", source.table());
         Groups groups = source.groups();
         Column density = source.column(
@@ -84,7 +84,7 @@ public final class ResponseFindings {
             }
             findings.say(group.name, meaning(fits, ranked));
             if (binomial && !ranked.isEmpty() && ranked.get(0).scatter().orElse(1) > 1.5) {
-                findings.note(Plots.titled("Trials vary more than the binomial allows", group.name)
+                findings.note(StatsCharts.titled("Trials vary more than the binomial allows", group.name)
                         + ", so the intervals are too narrow, by about "
                         + Numbers.rounded(Math.sqrt(ranked.get(0).scatter().value()), 2)
                         + " times, and differences in AIC too large.");
@@ -120,16 +120,17 @@ public final class ResponseFindings {
     }
 
     private static JFreeChart chart(String group, double[] x, double[] y, List<ResponseFit> fits) {
-        LineChart chart = new LineChart(Plots.titled("Functional response", group), "Number offered", "Number taken")
+        LineChart chart = new LineChart(
+                        StatsCharts.titled("Functional response", group), "Number offered", "Number taken")
                 .points("Trials", new Color(0x60555555, true), x, y);
-        double[] range = Plots.range(0, Arrays.stream(x).max().orElseThrow());
+        double[] range = StatsCharts.range(0, Arrays.stream(x).max().orElseThrow());
         fits.stream()
                 .filter(fit -> fit.attack().value().isDefined())
                 .forEach(fit -> chart.line(
                         KeySpec.word(fit.model()),
                         Palette.nth(List.of(FunctionalResponse.values()).indexOf(fit.model())),
                         range,
-                        Plots.heights(range, fit::taken)));
+                        StatsCharts.heights(range, fit::taken)));
         return chart.build();
     }
 }

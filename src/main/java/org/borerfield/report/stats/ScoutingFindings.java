@@ -83,7 +83,7 @@ public final class ScoutingFindings {
                                     "",
                                     Palette.nth(1),
                                     percents,
-                                    Plots.heights(percents, e -> scout.plantsNeeded(pests, e / 100)))
+                                    StatsCharts.heights(percents, e -> scout.plantsNeeded(pests, e / 100)))
                             .build());
         }
     }

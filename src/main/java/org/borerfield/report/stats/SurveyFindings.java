@@ -16,7 +16,7 @@ public final class SurveyFindings {
     private SurveyFindings() {}
 
     /** Lengths are in metres, and so is the {@code width} of the strip searched, if there is one. */
-    public static Findings transects(Source source, @Nullable Double width) {
+    public static Findings transects(NamedColumns source, @Nullable Double width) {
         Findings findings = new Findings("Transects", source.table());
         Groups groups = source.groups();
         Column count = source.column(groups, "count", Rule.NOT_NEGATIVE, Samples.COUNT_NAMES);
@@ -48,7 +48,7 @@ public final class SurveyFindings {
     }
 
     /** A row is a batch of plants if there is a column of the number examined, and otherwise one plant. */
-    public static Findings damage(Source source) {
+    public static Findings damage(NamedColumns source) {
         Findings findings = new Findings("Damaged plants", source.table());
         Groups groups = source.groups();
         Optional<Column> examined =
@@ -91,7 +91,7 @@ public final class SurveyFindings {
     }
 
     /** A row is an occasion. Without a column of the marked at large, every unmarked catch is marked and let go. */
-    public static Findings markRecapture(Source source) {
+    public static Findings markRecapture(NamedColumns source) {
         Findings findings = new Findings("Mark and recapture", source.table());
         Groups groups = source.groups();
         Optional<Column> marked = source.optional(groups, "marked", Rule.WHOLE, "marked at large", "m");

@@ -16,9 +16,4 @@ public record GreenPlan(double a, double b, double precision) {
                 "Taylor's b is 2 or more, so a higher density needs no fewer plants",
                 () -> StrictMath.pow(precision * precision / a * StrictMath.pow(plants, b - 1), 1 / (b - 2)));
     }
-
-    /** The plants that it takes at that mean. */
-    public double plantsAt(double mean) {
-        return SampleSize.forPrecision(mean, a * StrictMath.pow(mean, b), precision);
-    }
 }

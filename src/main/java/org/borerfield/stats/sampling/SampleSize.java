@@ -15,11 +15,7 @@ public final class SampleSize {
                         : Figure.unless(
                                 variance == 0,
                                 "the counts do not vary",
-                                () -> forPrecision(counts.mean(), variance, precision)));
-    }
-
-    public static double forPrecision(double mean, double variance, double precision) {
-        return variance / (precision * precision * mean * mean);
+                                () -> variance / (precision * precision * counts.mean() * counts.mean())));
     }
 
     /** Rounded up, though not for the sake of a rounding error. */

@@ -19,10 +19,10 @@ import org.borerfield.gui.look.Ui;
 import org.borerfield.io.Numbers;
 
 /** What lies over the field: its edge, places of release, the chosen plant or insect, the brush and the scale. */
-final class Marks extends Portrayal {
+final class Overlay extends Portrayal {
     private static final Color PAPER = new Color(255, 255, 255, 220);
 
-    Marks(Scene scene) {
+    Overlay(Scene scene) {
         super(scene);
     }
 

@@ -22,11 +22,11 @@ import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.data.category.DefaultCategoryDataset;
 
 /** What the statistics' charts have in common. */
-final class Plots {
+final class StatsCharts {
     private static final int POINTS = 120;
     private static final int MOST_BARS = 40;
 
-    private Plots() {}
+    private StatsCharts() {}
 
     static double[] range(double from, double to) {
         return IntStream.rangeClosed(0, POINTS)

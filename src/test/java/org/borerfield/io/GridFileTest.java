@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class GridTest {
+class GridFileTest {
     private static final double NONE = Double.NaN;
     private static final String CLEAN =
             "ncols 3\nnrows 2\nxllcorner 100\nyllcorner 200\ncellsize 10\nNODATA_value -9999\n1 2 3\n4 -9999 6\n";
@@ -35,7 +35,7 @@ class GridTest {
     @TempDir
     Path folder;
 
-    private static double[] cells(Grid grid) {
+    private static double[] cells(GridFile grid) {
         double[] cells = new double[grid.width() * grid.height()];
         grid.visit(0, 0, grid.width(), grid.height(), (x, y, value) -> cells[y * grid.width() + x] = value);
         return cells;
@@ -57,7 +57,7 @@ class GridTest {
     @ParameterizedTest
     @MethodSource("ordinaryForms")
     void anOrdinaryGridReadsAsACleanOne(String text) {
-        Grid grid = Grid.read(SampleFiles.write(folder, "g.asc", text));
+        GridFile grid = GridFile.read(SampleFiles.write(folder, "g.asc", text));
         assertThat(cells(grid)).containsExactly(1, 2, 3, 4, NONE, 6);
         assertThat(grid.georeference()).isEqualTo(new Georeference(100, 200, 10, 10, true));
     }
@@ -72,7 +72,7 @@ class GridTest {
         "ncols 3,ncols 2.5,whole number"
     })
     void aFaultIsNamed(String good, String bad, String message) {
-        assertThatThrownBy(() -> cells(Grid.read(SampleFiles.write(folder, "g.asc", CLEAN.replace(good, bad)))))
+        assertThatThrownBy(() -> cells(GridFile.read(SampleFiles.write(folder, "g.asc", CLEAN.replace(good, bad)))))
                 .hasMessageContainingAll("g.asc", message);
     }
 
@@ -80,17 +80,17 @@ class GridTest {
     void whatIsWrittenReadsBack() {
         Georeference degrees = new Georeference(39.5, -4.25, 0.00025, 0.0005, false);
         double[] values = {0.1, NONE, -9999, 1e-7, 3, 1.234};
-        Grid grid = Grid.read(SampleFiles.write(folder, "g.asc", AsciiGrid.write(degrees, 3, 2, values)));
+        GridFile grid = GridFile.read(SampleFiles.write(folder, "g.asc", AsciiGrid.write(degrees, 3, 2, values)));
         assertThat(cells(grid)).containsExactly(values);
         assertThat(grid.georeference()).isEqualTo(degrees);
     }
 
     @Test
     void readsAGeoTiffWithItsPlace() {
-        Grid grid = Grid.read(SampleFiles.write(folder, "g.tif", SampleFiles.geoTiff(2)));
+        GridFile grid = GridFile.read(SampleFiles.write(folder, "g.tif", SampleFiles.geoTiff(2)));
         assertThat(cells(grid)).containsExactly(1, 2, 300, NONE, -7, 2);
         assertThat(grid.georeference()).isEqualTo(new Georeference(500, 8940, 30, 30, true));
-        assertThatThrownBy(() -> Grid.read(SampleFiles.write(folder, "g.tif", SampleFiles.geoTiff(1_000_000_000))))
+        assertThatThrownBy(() -> GridFile.read(SampleFiles.write(folder, "g.tif", SampleFiles.geoTiff(1_000_000_000))))
                 .hasMessageContaining("beyond the limit");
     }
 
@@ -126,10 +126,11 @@ class GridTest {
     @CsvSource({"LZW,false", "LZW,true", "ZLib,true", "Deflate,false", "PackBits,false"})
     void readsAWindowOfStripsAndTiles(String compression, boolean tiled) throws IOException {
         Set<Integer> seen = new HashSet<>();
-        Grid.read(SampleFiles.write(folder, "g.tif", tiff(compression, tiled))).visit(5, 9, 32, 12, (x, y, value) -> {
-            assertThat(value).isEqualTo((7 * x + y) % 200);
-            assertThat(x >= 5 && y >= 9 && seen.add(100 * y + x)).isTrue();
-        });
+        GridFile.read(SampleFiles.write(folder, "g.tif", tiff(compression, tiled)))
+                .visit(5, 9, 32, 12, (x, y, value) -> {
+                    assertThat(value).isEqualTo((7 * x + y) % 200);
+                    assertThat(x >= 5 && y >= 9 && seen.add(100 * y + x)).isTrue();
+                });
         assertThat(seen).hasSize(32 * 12);
     }
 
@@ -141,7 +142,7 @@ class GridTest {
                 : form == 1 ? SampleFiles.geoTiff(2) : tiff(form == 2 ? "LZW" : "PackBits", form == 2);
         Path file = Files.createTempFile("grid", "");
         try {
-            Grid grid = Grid.read(Files.write(file, SampleFiles.mutated(valid, seed)));
+            GridFile grid = GridFile.read(Files.write(file, SampleFiles.mutated(valid, seed)));
             long[] visited = {0};
             grid.visit(0, 0, grid.width(), grid.height(), (x, y, value) -> visited[0]++);
             assertThat(visited[0]).isEqualTo((long) grid.width() * grid.height());

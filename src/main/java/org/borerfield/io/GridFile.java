@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /** A raster map: an ESRI ASCII grid or a GeoTIFF. Its cells are decoded as they are visited, and not kept. */
-public sealed interface Grid permits AsciiGrid, GeoTiff {
+public sealed interface GridFile permits AsciiGrid, GeoTiff {
     long MAX_BYTES = 256L << 20;
     long MAX_CELLS = 400_000_000;
 
@@ -13,7 +13,7 @@ public sealed interface Grid permits AsciiGrid, GeoTiff {
         void cell(int x, int y, double value);
     }
 
-    static Grid read(Path file) {
+    static GridFile read(Path file) {
         byte[] bytes = TextFile.bytes(file, MAX_BYTES);
         return GeoTiff.matches(bytes)
                 ? new GeoTiff(bytes, file)

@@ -13,7 +13,7 @@ import org.borerfield.io.Table;
  *
  * @param named the column given for each option, such as "--density"
  */
-public record Source(Table table, Map<String, String> named, List<String> by) {
+public record NamedColumns(Table table, Map<String, String> named, List<String> by) {
     Groups groups() {
         return new Groups(table, by);
     }

@@ -13,7 +13,7 @@ import org.borerfield.io.Numbers;
  * @param instead on record for a claim that does not stand: the corrected value, or the one that comes out
  * @param asRecorded whether the outcome is the recorded one, with {@code instead} matched too
  */
-public record Row(
+record ClaimRow(
         String source,
         String claim,
         String label,
@@ -30,7 +30,7 @@ public record Row(
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?");
 
     /** Judges one value of a claim; {@code ours} is a {@code Double} or words. */
-    static Row judge(String source, String name, ClaimFile.Claim claim, int row, Object ours) {
+    static ClaimRow judge(String source, String name, ClaimFile.Claim claim, int row, Object ours) {
         ClaimFile.Finding finding = claim.except().getOrDefault(claim.label(row), claim.outcome());
         String published = claim.values().get(row);
         String instead = Objects.requireNonNullElse(finding.instead(), "");
@@ -38,7 +38,7 @@ public record Row(
         Outcome outcome = matches(published, ours, claim)
                 ? Outcome.REPRODUCED
                 : finding.is() == Outcome.MISPRINT && expected ? Outcome.MISPRINT : Outcome.NOT_REPRODUCED;
-        return new Row(
+        return new ClaimRow(
                 source,
                 name,
                 claim.label(row),
@@ -74,12 +74,12 @@ public record Row(
     }
 
     /** The claim with its row, for people. */
-    public String title() {
+    String title() {
         return label.isEmpty() ? says : says + " [" + label + "]";
     }
 
     /** The outcome with its correction or reason or, if it is not the recorded one, with what was expected. */
-    public String verdict() {
+    String verdict() {
         if (!asRecorded) {
             return "CHANGED: " + outcome.words() + ", but on record as " + recorded.words()
                     + (instead.isEmpty() ? "" : " with " + instead);
