@@ -5,7 +5,7 @@ notes:
   - >-
     This is not a clean test. Only the three values below are fitted here, without 1998 and 1999. But the scenario's other
     calibrated values, and the middles of these bounds, were tuned by trial and error to patterns from all the years.
-scenario: ../kenya-coast.yaml
+scenario: ../kenya-coast.yaml  # it keeps its own values; docs/experiments.md says why
 
 design: calibration
 samples: 24    # runs in a round

@@ -3,4 +3,5 @@ extends: host-parasitoid-sobol.yaml
 title: "Karuku's sensitivity analysis: one parameter at a time, by 10% and 20%"
 design: one-at-a-time
 samples: null
+change: 0.2
 steps: 5

@@ -1,13 +1,13 @@
 # Keys: docs/experiments.md
 format: 1
-title: "Which of Karuku's parameters matter? Sobol's indices, with each within 20% of its value"
+title: "Which of Karuku's parameters matter? Sobol's indices, with each within 10% of its value"
 scenario: ../host-parasitoid.yaml
 simulate: equations
 set: {duration: 300}  # seasons
 
 design: sobol
 samples: 2048
-change: 0.2
+change: 0.1  # at 0.2 the host escapes both wasps in a few runs, and grows without limit
 factors:
   host_increase: parameters.host_increase
   shape: parameters.shape

@@ -3,7 +3,8 @@ format: 1
 title: "Three insects on one resource, from 8 to 36 °C"
 scenario: ../resource-competition.yaml
 set:
-  field: {width: 24, height: 24}
+  field: {width: 12, height: 12}  # plants; each carries up to 90 larvae
+  agents.step: 0.25               # days
 
 design: factorial
 replicates: 4

@@ -31,7 +31,7 @@ final class OneAtATime implements Analysis {
     OneAtATime(Plan plan) {
         this.plan = plan;
         responses = Measured.all(plan);
-        contrasts = new Contrasts(plan.design().size(), responses.size(), true);
+        contrasts = new Contrasts(plan);
         moves = plan.keys().steps() - 1;
         elasticities = new Running[responses.size()][plan.factors().size()];
         Arrays.stream(elasticities).forEach(row -> Arrays.setAll(row, factor -> new Running()));

@@ -38,7 +38,7 @@ final class TreatmentChapter implements Analysis {
                 .mapToObj(point -> plan.design().point(point).name(plan.factors()))
                 .toList();
         responses = Measured.all(plan);
-        contrasts = new Contrasts(names.size(), responses.size(), controlled);
+        contrasts = new Contrasts(plan);
     }
 
     @Override
@@ -163,7 +163,7 @@ final class TreatmentChapter implements Analysis {
             }
         }
         page.note(
-                "Intervals are Student's, at 95%, over the replicates. They show the model's own chance, not doubt about its parameters."
+                "Intervals are Student's, at 95%, over the replicates (Wilson's for a share of runs). They show the model's own chance, not doubt about its parameters."
                         + (controlled
                                 ? " A difference pairs each run with the control that had the same seed; a change is the ratio of the paired means. No allowance is made for the number of comparisons."
                                 : ""));
