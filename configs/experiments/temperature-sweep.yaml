@@ -3,11 +3,11 @@ format: 1
 title: "Three insects on one resource, from 8 to 36 °C"
 scenario: ../resource-competition.yaml
 set:
-  field: {width: 12, height: 12}  # plants; each carries up to 90 larvae
+  field: {width: 10, height: 10}  # plants; each carries up to 90 larvae
   agents.step: 0.25               # days
 
 design: factorial
-replicates: 4
+replicates: 3
 factors:
   temperature: {key: parameters.temperature, from: 8, to: 36, steps: 15}  # °C
 

@@ -141,7 +141,7 @@ public final class Factor {
 
     /** Its name with its unit, for an axis. */
     public String label() {
-        return unit.isEmpty() ? name : name + " (" + unit + ")";
+        return unit.isEmpty() || unit.equals(name) ? name : name + " (" + unit + ")";
     }
 
     /** Its value in the scenario; NaN if that is no number. */
