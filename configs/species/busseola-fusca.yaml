@@ -4,6 +4,7 @@
 parameters:
   borers:
     fusca:
+      name: {value: Busseola fusca, source: "Glatz et al. 2017 †"}
       source: assumed as for partellus
       variation: 0.2  # coefficient of variation of stage lengths
       egg:

@@ -4,6 +4,7 @@
 parameters:
   borers:
     calamistis:
+      name: {value: Sesamia calamistis, source: "Shanower et al. 1993 †"}
       source: assumed as for partellus
       variation: 0.2  # coefficient of variation of stage lengths
       egg:

@@ -150,9 +150,9 @@ class ExperimentDesignsTest {
                         new double[] {Math.exp(0.2) + Math.exp(0.3), 2 * Math.exp(0.4), 2 * Math.exp(0.5), 10, 1},
                         within(1e-6));
         assertThat(lab.column("out/runs.csv", "alive")[1]).isZero();
-// Wilson's interval for n of n starts at n / (n + z²).
-done(lab.run("four", "--replicates", 4));
-assertThat(lab.column("four/effects.csv", "mean_low")[4]).isCloseTo(4 / (4 + 1.96 * 1.96), within(1e-4));
+        // Wilson's interval for n of n starts at n / (n + z²).
+        done(lab.run("four", "--replicates", 4));
+        assertThat(lab.column("four/effects.csv", "mean_low")[4]).isCloseTo(4 / (4 + 1.96 * 1.96), within(1e-4));
     }
 
     @ParameterizedTest

@@ -1,14 +1,14 @@
 package org.borerfield.experiment.effects;
 
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.borerfield.experiment.plan.Response;
-import java.util.Set;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
 import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.plan.Response;
 import org.borerfield.experiment.plan.Running;
 import org.borerfield.experiment.show.Interval;
 import org.borerfield.experiment.show.Sheet;
@@ -27,19 +27,24 @@ final class Contrasts {
 
     private final boolean controlled;
     private final Cell[][] cells;
-/** The responses that are a yes or a no, for which Student's interval would pass 0 and 1, or have no width. */
-private final Set<Integer> shares = new HashSet<>();
+    /** The responses that are a yes or a no, for which Student's interval would pass 0 and 1, or have no width. */
+    private final Set<Integer> shares = new HashSet<>();
 
     private double[] control = {};
 
     Contrasts(Plan plan) {
- this(plan.design().size(), plan.responses().names().size(), plan.design().controlled());
- List<Response> responses = List.copyOf(plan.responses().byName().values());
- // One run of the equations is no sample.
- IntStream.range(0, responses.size()).filter(i -> plan.replicates() > 1 && responses.get(i).statistic() == Response.Statistic.PERSISTS).forEach(shares::add);
-}
+        this(
+                plan.design().size(),
+                plan.responses().names().size(),
+                plan.design().controlled());
+        List<Response> responses = List.copyOf(plan.responses().byName().values());
+        // One run of the equations is no sample.
+        IntStream.range(0, responses.size())
+                .filter(i -> plan.replicates() > 1 && responses.get(i).statistic() == Response.Statistic.PERSISTS)
+                .forEach(shares::add);
+    }
 
-Contrasts(int points, int responses, boolean controlled) {
+    Contrasts(int points, int responses, boolean controlled) {
         this.controlled = controlled;
         cells = new Cell[points][responses];
         Arrays.stream(cells).forEach(row -> Arrays.setAll(row, response -> new Cell()));
@@ -60,9 +65,13 @@ Contrasts(int points, int responses, boolean controlled) {
 
     Interval mean(int point, int response) {
         Running all = cells[point][response].all;
-if (!shares.contains(response) || all.count() == 0) { return Interval.of(all); }
-ConfidenceInterval wilson = new WilsonScoreInterval().createInterval(all.count(), (int) Math.round(all.mean() * all.count()), 0.95);
-return new Interval(all.mean(), all.mean() == 0 ? 0 : wilson.getLowerBound(), all.mean() == 1 ? 1 : wilson.getUpperBound());
+        if (!shares.contains(response) || all.count() == 0) {
+            return Interval.of(all);
+        }
+        ConfidenceInterval wilson =
+                new WilsonScoreInterval().createInterval(all.count(), (int) Math.round(all.mean() * all.count()), 0.95);
+        return new Interval(
+                all.mean(), all.mean() == 0 ? 0 : wilson.getLowerBound(), all.mean() == 1 ? 1 : wilson.getUpperBound());
     }
 
     Interval difference(int point, int response) {
