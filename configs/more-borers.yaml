@@ -1,5 +1,6 @@
 # Species and hosts are data: this scenario adds two borers and a grass to the coast's, and no code.
 # Most of their values are assumed, so take it as a pattern to copy, and not as a forecast.
+# With these values the two added borers dwindle beside partellus, and may die out within the run.
 format: 1
 title: "Four borers and guinea grass, in the coast's weather"
 model: life-cycle
