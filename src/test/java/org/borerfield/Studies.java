@@ -14,10 +14,7 @@ public final class Studies {
     private Studies() {}
 
     public static Study of(Path file, String... assignments) {
-        Document document = Document.load(file);
-        for (String assignment : assignments) {
-            document = document.with(assignment);
-        }
+        Document document = Document.load(file).withAll(List.of(assignments));
         return Study.of(document);
     }
 

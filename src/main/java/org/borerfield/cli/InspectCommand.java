@@ -86,11 +86,7 @@ final class InspectCommand implements Runnable {
     }
 
     private Document document() {
-        Document document = Document.load(file);
-        for (String assignment : assignments) {
-            document = document.with(assignment);
-        }
-        return document;
+        return Document.load(file).withAll(assignments);
     }
 
     private Kind guess() {

@@ -24,10 +24,7 @@ final class ScenarioOptions {
     Long seed;
 
     Document document() {
-        Document document = Document.load(file);
-        for (String assignment : assignments) {
-            document = document.with(assignment);
-        }
+        Document document = Document.load(file).withAll(assignments);
         return seed == null ? document : document.with("seed", seed.toString());
     }
 

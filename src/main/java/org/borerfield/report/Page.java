@@ -1,10 +1,7 @@
 package org.borerfield.report;
 
 import java.util.Base64;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.borerfield.io.Bundled;
 import org.jfree.chart.JFreeChart;
@@ -18,7 +15,6 @@ public final class Page {
     private final String title;
     private final ResultFolder folder;
     private final StringBuilder body = new StringBuilder();
-    private final Set<String> figures = new HashSet<>();
     private final boolean charts;
     private final boolean fonts;
 
@@ -95,10 +91,7 @@ public final class Page {
         if (!fonts) {
             return this;
         }
-        String file = ResultFolder.safeName(name);
-        for (int copy = 2; !figures.add(file.toLowerCase(Locale.ROOT)); copy++) {
-            file = ResultFolder.safeName(name) + "-" + copy;
-        }
+        String file = folder.freeName(name, ".png");
         JFreeChart drawn = chart.get();
         if (folder.wantsSvg()) {
             folder.write(file + ".svg", Charts.svg(drawn, width, height));

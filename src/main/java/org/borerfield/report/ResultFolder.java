@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -37,6 +39,7 @@ public final class ResultFolder implements AutoCloseable {
     private final boolean force;
     private final FileChannel manifest;
     private final Set<String> written = new LinkedHashSet<>();
+    private final Set<String> taken = new HashSet<>();
     private boolean svg;
 
     private ResultFolder(Path folder, boolean force, FileChannel manifest) {
@@ -115,6 +118,15 @@ public final class ResultFolder implements AutoCloseable {
 
     boolean wantsSvg() {
         return svg;
+    }
+
+    /** A safe name that no earlier call gave for that ending, even where file names ignore case. Without the ending. */
+    public String freeName(String text, String ending) {
+        String name = safeName(text);
+        for (int copy = 2; !taken.add((name + ending).toLowerCase(Locale.ROOT)); copy++) {
+            name = safeName(text) + "-" + copy;
+        }
+        return name;
     }
 
     public Path path() {

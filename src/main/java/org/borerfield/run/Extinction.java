@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.interval.ConfidenceInterval;
-import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
 import org.borerfield.models.Series;
+import org.borerfield.stats.Estimate;
 
 /**
  * How often a population that was present died out for good, which equations cannot say.
@@ -49,15 +48,11 @@ public record Extinction(String population, int replicates, List<Double> times) 
 
     /** The lower end of Wilson's 95% interval for the probability. */
     public double low() {
-        return times.isEmpty() ? 0 : interval().getLowerBound();
+        return Estimate.share(times.size(), replicates).low().value();
     }
 
     public double high() {
-        return times.size() == replicates ? 1 : interval().getUpperBound();
-    }
-
-    private ConfidenceInterval interval() {
-        return new WilsonScoreInterval().createInterval(replicates, times.size(), 0.95);
+        return Estimate.share(times.size(), replicates).high().value();
     }
 
     /** Among the replicates in which it died out; NaN if it never died out. */

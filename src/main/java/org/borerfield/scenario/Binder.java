@@ -104,7 +104,8 @@ final class Binder {
             return map(map, argument(generic, 1), spec, path);
         } else if (type == Changes.class && node instanceof Node.Keys map) {
             return new Bound(new Changes(map.keys()), map);
-        } else if (type.isRecord() && node instanceof Node.Keys map) {
+        } else if (type.isRecord() && node instanceof Node.Keys written) {
+            Node.Keys map = withShorthandNamed(written, type);
             refuseUnknown(map, path, List.of(type));
             return record(map, type, path);
         } else if (type.isRecord() && node instanceof Node.Value value) {
@@ -127,10 +128,7 @@ final class Binder {
     }
 
     private Bound shorthand(Node.Value value, Class<?> type, KeySpec spec, String path) {
-        KeySpec main = KeySpec.of(type).stream()
-                .filter(inner -> inner.key().shorthand())
-                .findFirst()
-                .orElseThrow(() -> Values.mismatch(value, type, spec, path));
+        KeySpec main = KeySpec.shorthand(type).orElseThrow(() -> Values.mismatch(value, type, spec, path));
         Node resolved = value(value, raw(main.type()), spec, path).resolved();
         return new Bound(
                 new Binder()
@@ -183,5 +181,14 @@ final class Binder {
 
     static Type argument(Type type, int index) {
         return ((ParameterizedType) type).getActualTypeArguments()[index];
+    }
+
+    private static Node.Keys withShorthandNamed(Node.Keys map, Class<?> type) {
+        if (!map.keys().containsKey(Node.VALUE)) {
+            return map;
+        }
+        Map<String, Node> keys = new LinkedHashMap<>(map.keys());
+        KeySpec.shorthand(type).ifPresent(main -> keys.putIfAbsent(main.name(), keys.remove(Node.VALUE)));
+        return new Node.Keys(keys, map.place());
     }
 }

@@ -99,6 +99,15 @@ public final class Document {
         return with(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
     }
 
+    /** Applies several, in order. */
+    public Document withAll(List<String> assignments) {
+        Document changed = this;
+        for (String assignment : assignments) {
+            changed = changed.with(assignment);
+        }
+        return changed;
+    }
+
     /** Replaces one key. The value is plain text, a YAML list or map in brackets, or {@code null} to remove the key. */
     public Document with(String key, String value) {
         return with(key, parseValue(value, Place.outsideFiles("--set " + key + "=" + value)));
@@ -169,7 +178,7 @@ public final class Document {
             items.removeIf(item -> item == value && item instanceof Node.Nothing);
             return new Node.Items(items, list.place());
         }
-        Map<String, Node> keys = new LinkedHashMap<>(node instanceof Node.Keys map ? map.keys() : Map.of());
+        Map<String, Node> keys = new LinkedHashMap<>(Node.keysOf(node));
         keys.put(step, child);
         return new Node.Keys(keys, node instanceof Node.Keys ? node.place() : value.place());
     }

@@ -42,9 +42,7 @@ public final class KeyReference {
                     ? "as " + earlier
                     : !leaf.isRecord()
                             ? Values.wanted(leaf, spec)
-                            : KeySpec.of(leaf).stream()
-                                    .filter(one -> one.key().shorthand())
-                                    .findFirst()
+                            : KeySpec.shorthand(leaf)
                                     .map(one -> "the keys below, or just its " + one.name())
                                     .orElse("the keys below");
             boolean optional = spec.nullable() || !inner.equals(spec.type()) || leaf == Changes.class;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.borerfield.io.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,11 @@ public record KeySpec(String name, Type type, Key key, boolean nullable) {
     /** The keys of a record type, in their declared order. */
     public static List<KeySpec> of(Class<?> recordType) {
         return KEYS.get(recordType);
+    }
+
+    /** The key of a record that a plain value in its place stands for. */
+    static Optional<KeySpec> shorthand(Class<?> recordType) {
+        return of(recordType).stream().filter(spec -> spec.key().shorthand()).findFirst();
     }
 
     /** How an enum's constant is written in a file: {@code WELL_MIXED} is {@code well-mixed}. */

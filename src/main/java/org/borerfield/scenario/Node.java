@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A YAML or JSON tree that remembers where each part was written. Values stay text until their type is known. */
 sealed interface Node {
+    /** Holds a plain value that other keys were later set beside; the binder reads it as the record's shorthand. */
+    String VALUE = "value";
+
     Place place();
 
     /** A single value; {@code source} says where the figure comes from, and is empty if nobody said. */
@@ -52,12 +55,17 @@ sealed interface Node {
 
     /** This tree laid over an inherited one: maps merge key by key, and anything else replaces. */
     default Node over(@Nullable Node inherited) {
-        if (!(this instanceof Keys own && inherited instanceof Keys base)) {
+        if (!(this instanceof Keys own)) {
             return this;
         }
-        Map<String, Node> merged = new LinkedHashMap<>(base.keys());
-        own.keys()
-                .forEach((name, node) -> merged.put(name, node.over(base.keys().get(name))));
+        Map<String, Node> base = keysOf(inherited);
+        Map<String, Node> merged = new LinkedHashMap<>(base);
+        own.keys().forEach((name, node) -> merged.put(name, node.over(base.get(name))));
         return new Keys(merged, place());
+    }
+
+    /** The keys that a node contributes when more are set under it. */
+    static Map<String, Node> keysOf(@Nullable Node node) {
+        return node instanceof Keys map ? map.keys() : node instanceof Value ? Map.of(VALUE, node) : Map.of();
     }
 }

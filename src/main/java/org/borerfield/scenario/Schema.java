@@ -80,11 +80,7 @@ public final class Schema {
     /** A value as it is, or with its source, or null to remove an inherited one. */
     private static Map<String, Object> sourced(java.lang.reflect.Type type, KeySpec spec) {
         Class<?> raw = Binder.raw(type);
-        Optional<KeySpec> shorthand = raw.isRecord()
-                ? KeySpec.of(raw).stream()
-                        .filter(inner -> inner.key().shorthand())
-                        .findFirst()
-                : Optional.empty();
+        Optional<KeySpec> shorthand = raw.isRecord() ? KeySpec.shorthand(raw) : Optional.empty();
         List<Object> forms = new ArrayList<>(List.of(plain(type, spec)));
         shorthand.ifPresent(inner -> forms.add(plain(inner.type(), spec)));
         if (shorthand.isPresent() || !(raw.isRecord() || raw == Map.class)) {

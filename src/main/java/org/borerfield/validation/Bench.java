@@ -28,10 +28,7 @@ final class Bench {
     /** A shipped scenario such as "karuku/fig-4-2", with any changes written as for {@code --set}. */
     Study study(String name, String... changes) {
         Study study = scenarios.apply(name);
-        Document document = study.scenario().document();
-        for (String change : changes) {
-            document = document.with(change);
-        }
+        Document document = study.scenario().document().withAll(List.of(changes));
         return changes.length == 0 ? study : Study.of(document);
     }
 

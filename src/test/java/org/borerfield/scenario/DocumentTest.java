@@ -161,4 +161,12 @@ class DocumentTest {
                 .allSatisfy(error ->
                         assertThat(error).isInstanceOf(BadInputException.class).hasMessageStartingWith("a.yaml, line"));
     }
+
+    @Test
+    void aKeySetBesideAPlainValueKeepsThatValue() {
+        Scenario scenario = org.borerfield.Studies.reference("logistic", "parameters.rate.noise=0.2")
+                .scenario();
+        assertThat(scenario.resolved().get("parameters.rate.mean")).contains("0.019");
+        assertThat(scenario.resolved().get("parameters.rate.noise")).contains("0.2");
+    }
 }

@@ -16,7 +16,8 @@ record Plots(HostCompetition model, HostCompetitionKeys keys, Scenario scenario,
     /** The landscape, if the scenario draws one whose shares may differ from those of the parameters. */
     static Optional<Landscape> drawn(HostCompetitionKeys keys, Scenario scenario) {
         LandscapeKeys landscape = keys.landscape();
-        if (landscape.hosts().isEmpty()
+        if (landscape.pattern() == LandscapeKeys.Pattern.PLOTS
+                && landscape.hosts().isEmpty()
                 && landscape.patches().isEmpty()
                 && landscape.border() == null
                 && landscape.file() == null) {

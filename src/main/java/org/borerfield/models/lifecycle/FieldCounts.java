@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.borerfield.io.Column;
 import org.borerfield.io.Spelling;
 import org.borerfield.io.Table;
+import org.borerfield.io.TableOptions;
 import org.borerfield.models.seasons.Evidence;
 import org.borerfield.scenario.Parameter;
 import org.borerfield.scenario.Scenario;
@@ -29,7 +30,17 @@ final class FieldCounts {
         Path file = observed.file();
         if (file != null) {
             return new Evidence(
-                    read(Table.read(file), keys, notes),
+                    read(
+                            Table.read(
+                                    file,
+                                    new TableOptions(
+                                            observed.sheet(),
+                                            null,
+                                            observed.decimal(),
+                                            observed.encoding(),
+                                            "evidence")),
+                            keys,
+                            notes),
                     String.valueOf(file.getFileName()),
                     observed.targets(),
                     withoutReleases);

@@ -83,7 +83,7 @@ final class IdleKeys {
 
     private void withoutFile(Scenario scenario, String group, String... keys) {
         for (String key : keys) {
-            if (scenario.document().get(group + ".file").isEmpty()
+            if (!scenario.inputs().containsKey(group + ".file")
                     && scenario.document()
                             .get(group + "." + key)
                             .filter(value -> !value.equals("{}"))

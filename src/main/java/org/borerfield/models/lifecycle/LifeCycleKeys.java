@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.borerfield.environment.CropCalendar;
 import org.borerfield.environment.LandscapeKeys;
 import org.borerfield.environment.WeatherKeys;
+import org.borerfield.io.TableOptions;
 import org.borerfield.models.seasons.Target;
 import org.borerfield.scenario.BadKeyException;
 import org.borerfield.scenario.Key;
@@ -80,6 +81,15 @@ record LifeCycleKeys(
             @Key(help = "a table of such counts, with a season column and one for each population; wins over counts")
             @Nullable
             Path file,
+
+            @Key(help = "the table's sheet, in an Excel workbook") @Nullable
+            String sheet,
+
+            @Key(help = "its decimal mark, where it does not show it")
+            TableOptions.@Nullable Decimal decimal,
+
+            @Key(help = "its code page, if it is neither Unicode nor Windows-1252") @Nullable
+            String encoding,
 
             @Key(help = "patterns that the run should show") List<Target> targets,
 

@@ -82,6 +82,9 @@ final class Stand {
                 Management.Intercrop intercrop = management.intercrop();
                 attraction[host] = crop.attraction(age[host]) * (intercrop == null ? 1 : 1 - intercrop.repels());
             }
+        });
+        // Looked up by yesterday, since the next crop may be sown on the day of harvest.
+        site.season(host, day - 1).ifPresent(season -> {
             Management.StubbleRemoval removal = management.stubbleRemoval();
             left[host] = (day == season.harvested() ? crop.stubble() : 1)
                     * (removal != null && day == season.harvested() + removal.afterHarvest() ? 1 - removal.share() : 1);

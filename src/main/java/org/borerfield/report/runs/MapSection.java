@@ -49,7 +49,7 @@ final class MapSection {
             }
             if (results.study().scenario().settings().output().grids()) {
                 folder.write(
-                        "map-" + ResultFolder.safeName(map.name()) + ".asc",
+                        folder.freeName("map-" + map.name(), ".asc") + ".asc",
                         AsciiGrid.write(grid.place(), raster.width(), raster.height(), raster.values()));
             }
         }

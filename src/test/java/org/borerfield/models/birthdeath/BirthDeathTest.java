@@ -184,4 +184,10 @@ class BirthDeathTest {
                         .chosen())
                 .containsEntry("agents.step", "0.01");
     }
+
+    @Test
+    void theEquationsTakeTheirHostSharesFromAPattern() {
+        Study study = Studies.reference("host-competition", "field.width=20", "landscape={pattern: strips, size: 10}");
+        assertThat(study.twins().notes()).singleElement().asString().contains("maize 30%, sorghum 20%");
+    }
 }

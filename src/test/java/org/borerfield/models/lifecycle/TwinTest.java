@@ -115,4 +115,14 @@ class TwinTest {
                 .hasSizeGreaterThan(150)
                 .allSatisfy(value -> assertThat(value.source()).as(value.key()).isNotEmpty());
     }
+
+    @Test
+    void aHarvestOnTheDayOfTheNextSowingStillClearsTheStems() {
+        double[] cleared = maizeLarvae(
+                "calendar.seasons.lr.harvest=06-15",
+                "calendar.seasons.sr={sow: 06-15, harvest: 10-01}",
+                "parameters.hosts.maize.crop.stubble=0");
+        assertThat(cleared[166]).isGreaterThan(0.5);
+        assertThat(cleared[167]).isZero();
+    }
 }
