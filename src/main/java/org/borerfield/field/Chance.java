@@ -46,6 +46,16 @@ public final class Chance {
         return (int) (mean + random.nextDouble());
     }
 
+    /** The successes in a few trials, counted without a branch, since chance would defeat the processor's guesses. */
+    public int binomial(int trials, double probability) {
+        long limit = (long) (probability * 0x1p53);
+        long successes = 0;
+        for (int trial = 0; trial < trials; trial++) {
+            successes += ((random.nextLong() >>> 11) - limit) >>> 63;
+        }
+        return (int) successes;
+    }
+
     /** Small means go by inversion: the mean differs from plant to plant, and a sampler for each would cost more. */
     public int poisson(double mean) {
         if (mean <= 0) {

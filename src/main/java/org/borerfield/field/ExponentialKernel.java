@@ -26,8 +26,10 @@ final class ExponentialKernel implements Kernel {
     @Override
     public int land(Grid grid, int from, Chance chance) {
         int draw = chance.below(8 * FLIGHTS);
-        int first = (draw & 1) == 0 ? along[draw >> 3] : -along[draw >> 3];
-        int second = (draw & 2) == 0 ? across[draw >> 3] : -across[draw >> 3];
-        return (draw & 4) == 0 ? grid.shift(from, first, second) : grid.shift(from, second, first);
+        // By arithmetic, since tests of random bits would be mispredicted half the time.
+        int first = along[draw >> 3] * (1 - 2 * (draw & 1));
+        int second = across[draw >> 3] * (1 - (draw & 2));
+        int swap = (second - first) * ((draw >> 2) & 1);
+        return grid.shift(from, first + swap, second - swap);
     }
 }

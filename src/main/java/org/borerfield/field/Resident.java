@@ -51,15 +51,6 @@ public abstract class Resident implements Steppable, Propertied {
         return tile.count(kind.column(), cell);
     }
 
-    /** The same for a run of counted kinds that were added to the roster one after another; both ends are included. */
-    protected final int count(Kind first, Kind last) {
-        int count = 0;
-        for (int column = first.column(); column <= last.column(); column++) {
-            count += tile.count(column, cell);
-        }
-        return count;
-    }
-
     /** How many of a counted kind were in any cell at the start of the step. */
     protected final int count(Kind kind, int anyCell) {
         return field.count(kind, anyCell);

@@ -22,6 +22,11 @@ public final class Roster {
         return add(columns++, species, stage);
     }
 
+    /** Adds a kind that is counted in with another, so that the count of either is that of both. Fewer counts are quicker. */
+    public Kind countedWith(Kind other, String species, String stage) {
+        return add(other.column(), species, stage);
+    }
+
     /** Adds a kind that nobody counts plant by plant, which is cheaper. */
     public Kind uncounted(String species, String stage) {
         return add(-1, species, stage);

@@ -10,6 +10,7 @@ final class Rows {
 
     static final int SERIAL = 2;
     static final int TRAITS = 3;
+    private static final int SPARE = 16;
     private static final int[] NONE = {};
 
     final int stride;
@@ -18,6 +19,8 @@ final class Rows {
     int end;
     /** Rows before this were here at the start of the step; the others wait for the next one. */
     int settled;
+    /** The highest end since the last trim: a guide to the array's size that spares fetching the array. */
+    private int highest;
 
     Rows(int stride) {
         this.stride = stride;
@@ -30,7 +33,7 @@ final class Rows {
     /** Makes room for a row, and returns where it starts. The row holds leftovers. */
     int add() {
         if (end == data.length) {
-            data = Arrays.copyOf(data, (size() * 3 / 2 + 4) * stride);
+            data = Arrays.copyOf(data, (size() * 3 / 2 + SPARE) * stride);
         }
         end += stride;
         return end - stride;
@@ -64,8 +67,10 @@ final class Rows {
 
     /** Gives back memory after a crash in numbers, or a stage that has moved on. */
     void trim() {
-        if (data.length > 3L * end + 64L * stride) {
-            data = Arrays.copyOf(data, (size() * 3 / 2 + 4) * stride);
+        highest = Math.max(highest, end);
+        if (highest > 3L * end + 512L * stride) {
+            data = Arrays.copyOf(data, (size() * 3 / 2 + SPARE) * stride);
+            highest = end;
         }
     }
 }

@@ -117,12 +117,18 @@ final class Tile {
     private void countOnPlants(Rows rows, int column) {
         int[] data = rows.data;
         int[] tally = counts;
-        long[] bits = occupied;
         int columns = roster.columns;
+        boolean dense = rows.size() > 2 * Grid.TILE_CELLS;
         for (int at = 0, end = rows.end, stride = rows.stride; at < end; at += stride) {
             int local = Grid.local(data[at]);
             tally[local * columns + column]++;
-            bits[local >> 6] |= 1L << local;
+            if (!dense) {
+                occupied[local >> 6] |= 1L << local;
+            }
+        }
+        // With many to a plant, a look at each cell is less work than a mark for each insect.
+        for (int local = 0; dense && local < Grid.TILE_CELLS; local++) {
+            occupied[local >> 6] |= (long) Integer.signum(tally[local * columns + column]) << local;
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -80,5 +81,13 @@ class GridTest {
                         .average()
                         .orElseThrow())
                 .isCloseTo(mean, within(5 * Math.sqrt((mean + 2 * mean * mean) / n)));
+    }
+
+    /** Five standard errors again. */
+    @Test
+    void binomialCountsHaveTheirMean() {
+        Chance chance = new Chance(3);
+        assertThat(chance.binomial(1_000_000, 0.3)).isCloseTo(300_000, within(2300));
+        assertThat(List.of(chance.binomial(50, 0), chance.binomial(50, 1))).containsExactly(0, 50);
     }
 }

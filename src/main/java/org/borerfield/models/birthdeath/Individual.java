@@ -32,10 +32,13 @@ final class Individual extends Insect {
     public void step(SimState field) {
         int plant = 2 * Grid.local(cell());
         double meanYoung = fates[plant + 1];
-        for (int young = generations ? chance().poisson(meanYoung) : chance().round(meanYoung); young > 0; young--) {
-            int nursery = disperse();
-            if (nursery != Grid.OUTSIDE) {
-                bear(kind(), nursery);
+        if (generations) {
+            giveBirth(chance().poisson(meanYoung));
+        } else {
+            // Rounds the mean at random, as chance().round does, with no conversion in the usual case of no birth.
+            double rounded = meanYoung + chance().uniform();
+            if (rounded >= 1) {
+                giveBirth((int) rounded);
             }
         }
         // One draw settles both: its low end is death, and a share of the rest is a move.
@@ -45,6 +48,15 @@ final class Individual extends Insect {
             die(generations ? Cause.OLD_AGE : Cause.NATURAL_CAUSES);
         } else if (fate < death + (1 - death) * moves) {
             moveTo(disperse());
+        }
+    }
+
+    private void giveBirth(int young) {
+        for (int left = young; left > 0; left--) {
+            int nursery = disperse();
+            if (nursery != Grid.OUTSIDE) {
+                bear(kind(), nursery);
+            }
         }
     }
 

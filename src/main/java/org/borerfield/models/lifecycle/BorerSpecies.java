@@ -26,8 +26,6 @@ final class BorerSpecies {
     /** The larvae that eat, crowd, and are counted in the results. */
     final List<Kind> feeding;
 
-    final Kind lastFeeding;
-
     BorerSpecies(int index, String name, Borer biology, List<String> hosts, List<String> wasps, Roster roster) {
         this.index = index;
         this.name = name;
@@ -45,12 +43,11 @@ final class BorerSpecies {
         small = roster.counted(name, "small larva");
         large = roster.counted(name, "large larva");
         parasitised = wasps.stream()
-                .map(wasp -> roster.counted(name, "larva parasitised by " + wasp))
+                .map(wasp -> roster.countedWith(small, name, "larva parasitised by " + wasp))
                 .toList();
         dormant = roster.uncounted(name, "larva in diapause");
         pupa = roster.uncounted(name, "pupa");
         moth = roster.uncounted(name, "moth");
         feeding = Stream.concat(Stream.of(small, large), parasitised.stream()).toList();
-        lastFeeding = feeding.get(feeding.size() - 1);
     }
 }

@@ -23,6 +23,7 @@ final class Day {
 
     final double[][] waking;
     final double[][] laying;
+    private final double[][] settling;
 
     /** One kind's day. */
     static final class Odds {
@@ -49,6 +50,7 @@ final class Day {
         dormancy = new double[community.borers.size()][];
         waking = new double[dormancy.length][];
         laying = new double[dormancy.length][];
+        settling = new double[dormancy.length][];
         Sprayer.Spared spared = sprayer.spray(number, stand, census);
         community.borers.forEach(borer -> borer(borer, spared));
         for (WaspSpecies wasp : community.wasps) {
@@ -96,6 +98,9 @@ final class Day {
         double reference = biology.larva().development().rate(DIAPAUSE_TEMPERATURE);
         double wakes = Math.min(
                 1, (reference > 0 ? larva / reference : 1) / biology.diapause().ending());
+        settling[borer.index] = table(
+                slots(),
+                host -> stand.green[host] ? borer.on.get(host).survival().day3() : 0);
         dormancy[borer.index] =
                 table(slots(), host -> stand.drying[host] * biology.diapause().entry());
         waking[borer.index] = table(slots(), host -> stand.waking[host] ? wakes : 0);
@@ -143,7 +148,7 @@ final class Day {
 
     /** The chance that a hatchling which reaches a plant settles in it. */
     double establishment(BorerSpecies borer, int host) {
-        return stand.green[host] ? borer.on.get(host).survival().day3() : 0;
+        return settling[borer.index][host];
     }
 
     /** The chance that a plant with that many large larvae holds a searching wasp. */

@@ -3,6 +3,7 @@ package org.borerfield.models.lifecycle;
 import java.util.Map;
 import org.borerfield.field.Cause;
 import org.borerfield.field.Grid;
+import org.borerfield.field.Kernel;
 import sim.engine.SimState;
 
 /** One agent for all the eggs of a mass, until they hatch. */
@@ -10,10 +11,12 @@ final class EggMass extends LifeStage {
     private static final long serialVersionUID = 1L;
 
     private final BorerSpecies borer;
+    private final Kernel wind;
 
     EggMass(HostPlant plant, BorerSpecies borer) {
         super(plant, borer.eggMass);
         this.borer = borer;
+        wind = farm.ballooning(borer);
     }
 
     @Override
@@ -26,13 +29,17 @@ final class EggMass extends LifeStage {
 
     private void hatch() {
         Borer.Larvae larva = borer.biology.larva();
-        for (int eggs = traits().whole(Community.LOAD); eggs > 0; eggs--) {
-            if (chance().happens(larva.fieldSurvival())) {
-                boolean balloons = farm.shuffled || chance().happens(larva.ballooning());
-                int cell = balloons ? landing(farm.ballooning(borer)) : cell();
-                if (cell != Grid.OUTSIDE && chance().happens(day.establishment(borer, grid().host(cell)))) {
-                    bearYoung(borer.small, borer.need, cell);
-                }
+        int hatchlings = chance().binomial(traits().whole(Community.LOAD), larva.fieldSurvival());
+        int ballooning = farm.shuffled ? hatchlings : chance().binomial(hatchlings, larva.ballooning());
+        for (int left = chance().binomial(hatchlings - ballooning, day.establishment(borer, host()));
+                left > 0;
+                left--) {
+            bearYoung(borer.small, borer.need, cell());
+        }
+        for (; ballooning > 0; ballooning--) {
+            int cell = landing(wind);
+            if (cell != Grid.OUTSIDE && chance().happens(day.establishment(borer, grid().host(cell)))) {
+                bearYoung(borer.small, borer.need, cell);
             }
         }
         die(Cause.HATCHED);

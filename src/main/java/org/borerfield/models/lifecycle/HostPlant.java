@@ -40,20 +40,24 @@ final class HostPlant extends Plant {
     public void step(SimState field) {
         int eating = 0;
         for (BorerSpecies borer : borers) {
-            int count = count(borer.small, borer.lastFeeding);
+            int count = feeding(borer);
             larvae[borer.index] = count;
             eating += count;
         }
         setTrait(Community.DAMAGE, trait(Community.DAMAGE) + eating);
         int host = host();
+        // Also for borers that are not there: that is cheaper than a test whose outcome cannot be foreseen.
         for (int borer = 0; borer < larvae.length; borer++) {
-            if (larvae[borer] > 0) {
-                outlivesCrowd[borer * Grid.TILE_CELLS + Grid.local(cell())] = (float)
-                        (farm.wellMixed
-                                ? farm.felt().outlivesCrowd[borer][host]
-                                : eating == 1 ? 1 : community.outlivesCrowd(borer, host, larvae, 1));
-            }
+            double outlives = farm.wellMixed
+                    ? farm.felt().outlivesCrowd[borer][host]
+                    : community.outlivesCrowd(borer, host, larvae, 1);
+            outlivesCrowd[borer * Grid.TILE_CELLS + Grid.local(cell())] = (float) outlives;
         }
+    }
+
+    /** Parasitised larvae are counted in with the small ones: wasps pass over both. */
+    private int feeding(BorerSpecies borer) {
+        return count(borer.small) + count(borer.large);
     }
 
     double outlivesCrowd(BorerSpecies borer, int cell) {
@@ -139,7 +143,7 @@ final class HostPlant extends Plant {
         if (age >= 0) {
             facts.put("Age (days)", age);
         }
-        int eating = community.feeding().stream().mapToInt(this::count).sum();
+        int eating = community.borers.stream().mapToInt(this::feeding).sum();
         facts.put("Feeding larvae", eating);
         community.borers.forEach(borer ->
                 facts.put("Capacity for " + borer.name, borer.on.get(host()).capacity()));

@@ -10,11 +10,13 @@ final class Larva extends LifeStage {
 
     private final BorerSpecies borer;
     private final boolean large;
+    private final double[] dormancy;
 
     Larva(HostPlant plant, BorerSpecies borer, Kind kind) {
         super(plant, kind);
         this.borer = borer;
         large = kind.equals(borer.large);
+        dormancy = day.dormancy[borer.index];
     }
 
     @Override
@@ -24,7 +26,7 @@ final class Larva extends LifeStage {
         if (perhapsDie(plant.outlivesCrowd(borer, cell()))) {
             return;
         }
-        boolean fallsDormant = large && chance().happens(day.dormancy[borer.index][host()]);
+        boolean fallsDormant = large && dormancy[host()] > 0 && chance().happens(dormancy[host()]);
         perhapsWander(borer);
         if (wasp != Stings.NONE && chance().happens(borer.suitability[wasp])) {
             enter(borer.parasitised.get(wasp), farm.site.community().wasps.get(wasp).need);

@@ -17,6 +17,7 @@ abstract class LifeStage extends Insect {
     final Farm farm;
     final Day day;
     private final Day.Odds odds;
+    private final double[] rate;
 
     LifeStage(HostPlant plant, Kind kind) {
         super(kind);
@@ -24,11 +25,12 @@ abstract class LifeStage extends Insect {
         farm = plant.farm;
         day = farm.day();
         odds = day.odds(kind);
+        rate = odds.rate;
     }
 
     /** Adds today's development, and says whether the stage is complete. */
     final boolean develop() {
-        double remaining = traits().real(Community.REMAINING) - odds.rate[host()];
+        double remaining = traits().real(Community.REMAINING) - rate[host()];
         traits().setReal(Community.REMAINING, remaining);
         return remaining <= 0;
     }

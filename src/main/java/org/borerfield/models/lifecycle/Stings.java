@@ -32,7 +32,7 @@ final class Stings {
 
     /** The parasitoid that stung the next large larva in this cell. Of several stings, one wins at random. */
     int next(int cell, Chance chance) {
-        Sting sting = newest[Grid.local(cell)];
+        Sting sting = any ? newest[Grid.local(cell)] : null;
         if (sting == null) {
             return NONE;
         }
