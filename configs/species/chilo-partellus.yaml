@@ -13,7 +13,7 @@ parameters:
         development:
           {threshold: 13.9, degree_days: 357, optimum: 30, decline: 0.043, source: "fitted to Khadioli et al. 2014 †"}
         small_share: {value: 0.35, source: assumed}          # share of larval development
-        field_survival: {value: 0.52, source: calibrated}    # share of hatchlings
+        field_survival: {value: 0.518, source: "calibrated by experiments/coast-calibration.yaml"}  # share of hatchlings
         ballooning: {value: 0.6, source: assumed}            # share of hatchlings
         ballooning_distance: {value: 2, source: assumed}     # m
         wandering: {value: 0.02, source: assumed}            # share per day

@@ -9,7 +9,7 @@ parameters:
       eggs: {value: 150, source: "Karuku 2002, 3.2.1"}                # per female
       clutch: {value: 40, source: "Karuku 2002, 3.2.1: 35-45"}        # eggs in a host
       females_per_host: {value: 23, source: "Karuku 2002, 3.3"}
-      field_survival: {value: 0.312, source: calibrated}              # share of daughters that begin to search
+      field_survival: {value: 0.309, source: "calibrated by experiments/coast-calibration.yaml"}  # share of daughters that begin to search
       life: {value: 3, source: "Karuku 2002, 3.2.1"}                  # days
       tunnel_death: {value: 0.4, source: "Karuku 2002, 3.2.1"}        # share of attacks
       search: {value: 1.5, source: calibrated}                        # per day, for each large larva in her plant

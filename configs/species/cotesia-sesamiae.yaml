@@ -11,7 +11,7 @@ parameters:
       eggs: 150                                                       # per female
       clutch: 40                                                      # eggs in a host
       females_per_host: {value: 19, source: "Karuku 2002, 3.3"}
-      field_survival: {value: 0.42, source: calibrated}               # share of daughters that begin to search
+      field_survival: {value: 0.421, source: "calibrated by experiments/coast-calibration.yaml"}  # share of daughters that begin to search
       life: {value: 3.5, source: "Karuku 2002, 3.2.2: 3-4"}           # days
       tunnel_death: 0.4                                               # share of attacks
       search: {value: 0.78, source: "calibrated; about half that of flavipes, as in Karuku 2002, 3.3"}  # per day

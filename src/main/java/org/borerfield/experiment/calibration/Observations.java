@@ -92,8 +92,8 @@ final class Observations {
     }
 
     private void fromTable(Data data) {
-        Table table =
-                Table.read(data.file(), new TableOptions(data.sheet(), data.dateOrder(), data.decimal(), null, KEY));
+        Table table = Table.read(
+                data.file(), new TableOptions(data.sheet(), data.dateOrder(), data.decimal(), data.encoding(), KEY));
         notes.addAll(table.notes());
         Column time = data.time() != null
                 ? table.column(data.time())

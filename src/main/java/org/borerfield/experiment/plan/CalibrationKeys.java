@@ -87,6 +87,9 @@ public record CalibrationKeys(
             @Key(help = "the sheet of an Excel workbook") @Nullable
             String sheet,
 
+            @Key(help = "the code page, if it is neither Unicode nor Windows-1252") @Nullable
+            String encoding,
+
             @Key(help = "whether 03/04/2020 has the day or the month first")
             TableOptions.@Nullable DateOrder dateOrder,
 

@@ -47,7 +47,7 @@ public record ExperimentKeys(
         List<Map<String, String>> points,
 
         @Key(help = "a table of such runs, with a column for each factor") @Nullable
-        Path pointsFile,
+        PointsFile pointsFile,
 
         @Key(
                 help = "points of a hypercube, paths of Morris, groups of Sobol, or runs in a round of a calibration",

@@ -77,7 +77,7 @@ public final class Plan {
                 design.checks().get(0), () -> Study.of(design.checks().get(0).applyTo(written, factors)));
         responses = Responses.of(keys.responses(), study.twins());
         FileChecks.names(keys, document, responses.names());
-        Stream.ofNullable(keys.pointsFile()).forEach(inputs::add);
+        Stream.ofNullable(keys.pointsFile()).map(PointsFile::file).forEach(inputs::add);
         checkPoints();
         base = agents() ? written.with(sizes()) : written;
     }

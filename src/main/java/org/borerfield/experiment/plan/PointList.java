@@ -1,6 +1,5 @@
 package org.borerfield.experiment.plan;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.borerfield.io.Column;
 import org.borerfield.io.Numbers;
 import org.borerfield.io.Spelling;
 import org.borerfield.io.Table;
-import org.borerfield.io.TableOptions;
 import org.borerfield.scenario.Document;
 
 /** The runs of an explicit list, from the experiment file or from a table. */
@@ -23,7 +21,7 @@ final class PointList {
 
     /** Each point's levels, in the order of the factors. */
     static List<List<String>> read(ExperimentKeys keys, Document document) {
-        Path file = keys.pointsFile();
+        PointsFile file = keys.pointsFile();
         if ((file == null) == keys.points().isEmpty()) {
             throw document.refuse(
                     "points", "give either this, such as [{rate: 0.1}, {rate: 0.2}], or points_file, a table of them");
@@ -32,7 +30,7 @@ final class PointList {
                 ? IntStream.range(0, keys.points().size())
                         .mapToObj(index -> written(index, keys, document))
                         .toList()
-                : tabled(Table.read(file, new TableOptions(null, null, null, null, "points_file")), keys);
+                : tabled(file.read(), keys);
     }
 
     private static List<String> written(int index, ExperimentKeys keys, Document document) {

@@ -11,7 +11,7 @@ import org.borerfield.models.seasons.KeepsSeasons;
 
 /** Reads a moment written as a number, a date or a crop season. */
 public final class Times {
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d*)?([eE][+-]?\\d{1,2})?");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?");
 
     private Times() {}
 

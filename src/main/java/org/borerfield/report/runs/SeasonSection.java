@@ -52,7 +52,7 @@ final class SeasonSection {
                     "Mean over each season's sampled days"
                             + (seasons.main() == Source.AGENTS ? "; the band is the range of the replicates." : "."),
                     470,
-                    400,
+                    450,
                     () -> Charts.named(density(population), twins.scientificName(population)));
         }
         if (!fits.isEmpty()) {
@@ -82,9 +82,9 @@ final class SeasonSection {
                 "parasitism",
                 "Large larvae, of all borers together, that carry each wasp's brood.",
                 470,
-                400,
+                450,
                 this::parasitism);
-        page.figure("yield-loss", "From the borers in each crop plant at harvest.", 470, 400, this::yieldLoss);
+        page.figure("yield-loss", "From the borers in each crop plant at harvest.", 470, 450, this::yieldLoss);
         targets(page);
     }
 
