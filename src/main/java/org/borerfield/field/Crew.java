@@ -76,7 +76,7 @@ final class Crew {
 
     /** Hands out runs of neighbouring tiles, short enough that the threads finish together. */
     private static void share(List<Tile> jobs, AtomicInteger next, int hands, Consumer<Tile> work) {
-        int run = Math.max(1, jobs.size() / (16 * hands));
+        int run = Math.max(1, jobs.size() / (48 * hands));
         for (int from = next.getAndAdd(run); from < jobs.size(); from = next.getAndAdd(run)) {
             jobs.subList(from, Math.min(jobs.size(), from + run)).forEach(work);
         }

@@ -63,9 +63,9 @@ public final class Field extends SimState {
         return cells * (8 + (long) Integer.BYTES * roster.columns + (long) Double.BYTES * roster.plantTraits);
     }
 
-    /** The most heap that an insect takes: its row, its young in an outbox and on arrival, and room to grow. */
-    public static long insectBytes(Roster roster) {
-        return 4L * Integer.BYTES * roster.stride();
+    /** The most heap that an insect takes: its row, room to grow and, if all may travel in one step, as much in outboxes. */
+    public static long insectBytes(Roster roster, boolean allTravel) {
+        return (allTravel ? 8L : 5L) * Integer.BYTES * roster.stride() / 2;
     }
 
     @Override

@@ -23,6 +23,11 @@ public interface Individuals {
         return OptionalDouble.empty();
     }
 
+    /** Whether most individuals may move, or be born, to another part of the field in a single step, which takes memory. */
+    default boolean allTravel() {
+        return true;
+    }
+
     /** What the user should know about how the individuals were set up. */
     default List<String> notes() {
         return List.of();

@@ -36,7 +36,7 @@ public final class Replicates {
         Roster roster = individuals.ecology().roster();
         ground = Field.groundBytes(
                 (long) individuals.grid().width() * individuals.grid().height(), roster);
-        insectBytes = Field.insectBytes(roster);
+        insectBytes = Field.insectBytes(roster, individuals.allTravel());
         limit = Math.min(settings.agents().limit(), (Memory.usable() - ground) / insectBytes);
         // A population that will pass the stated limit anyway is run as far as it can go.
         double peak = individuals.peak().orElse(0);

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ public final class WholeRuns {
     private static final String CROWDING = "configs/bench/crowding.yaml";
     private static final String COAST = "configs/kenya-coast.yaml";
     private static final String ONE_RUN = "replicates=1 evidence.without_releases=false ";
-    private static final String LARGE_COAST = ONE_RUN + "field.width=500 field.height=500 duration=365";
+    private static final String LARGE_COAST = ONE_RUN + "field.width=500 field.height=500 duration=731";
 
     private final Path out;
 
@@ -42,10 +43,23 @@ public final class WholeRuns {
         });
     }
 
+    private record Threads(double one, double two) {}
+
+    /** The medians of three runs on one thread and three on two, taken in turn, since a machine's speed drifts. */
+    private Threads threads(String scenario, String sets) {
+        double[][] speeds = new double[2][3];
+        for (int run = 0; run < 6; run++) {
+            speeds[run % 2][run / 2] = speed(run(scenario, 1 + run % 2, sets, ""));
+        }
+        Stream.of(speeds).forEach(Arrays::sort);
+        return new Threads(speeds[0][1], speeds[1][1]);
+    }
+
     private void crowding() {
         double plain = speed(json(java(PlainMason.class, "200")));
-        double one = speed(run(CROWDING, 1, "", ""));
-        double two = speed(run(CROWDING, 2, "", ""));
+        Threads speeds = threads(CROWDING, "");
+        double one = speeds.one();
+        double two = speeds.two();
         row("crowding in plain MASON, million agent-steps a second", plain / 1e6, "");
         row("crowding on one thread, times plain MASON", one / plain, "");
         row("crowding on two threads, times plain MASON", two / plain, "at least 15");
@@ -53,8 +67,9 @@ public final class WholeRuns {
     }
 
     private void lifeCycle() {
-        double one = speed(run(COAST, 1, LARGE_COAST, ""));
-        double two = speed(run(COAST, 2, LARGE_COAST, ""));
+        Threads speeds = threads(COAST, LARGE_COAST);
+        double one = speeds.one();
+        double two = speeds.two();
         row("life-cycle on 500 × 500, million agent-steps a second", two / 1e6, "at least 15");
         row("life-cycle, two threads over one", two / one, "at least 1.5");
         row(

@@ -77,4 +77,9 @@ final class FarmPlan implements Individuals {
     public Optional<Protocol> protocol() {
         return Optional.of(Protocol.beside(FarmPlan.class));
     }
+
+    @Override
+    public boolean allTravel() {
+        return settings.agents().mixing() != Mixing.SPATIAL;
+    }
 }
