@@ -165,8 +165,9 @@ public final class Field extends SimState {
 
     /** Puts an individual on the field from outside, while colonising or preparing a phase. Set its traits at once. */
     public Traits introduce(Kind kind, int cell) {
-        guardBirths(1);
-        ledger.birth(kind);
+        if (ledger.birth(kind) % Insect.BIRTH_LOT == 0) {
+            guardBirths(Insect.BIRTH_LOT);
+        }
         Tile tile = tiles[cell >> Grid.TILE_BITS];
         tile.inhabited = true;
         return introduced.open(tile.residents(kind.index()), tile, cell);

@@ -6,7 +6,7 @@ import java.util.Map;
 public abstract class Insect extends Resident {
     private static final int GONE = -2;
     /** Births are reported to the field's guard in lots, as a shared counter for each one would be slow. */
-    private static final int BIRTH_LOT = 1024;
+    static final int BIRTH_LOT = 1024;
 
     private final Kind kind;
     private final Traits own = new Traits(new Rows(1));

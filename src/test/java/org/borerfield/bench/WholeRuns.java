@@ -89,7 +89,8 @@ public final class WholeRuns {
         JsonNode borers = run(
                 COAST,
                 2,
-                ONE_RUN + "field.width=1600 field.height=1600 start=1992-05-01 duration=10 initial.partellus=4.5",
+                ONE_RUN + "field.width=1600 field.height=1600 start=1992-05-01 duration=10 initial.partellus=4.8"
+                        + " parameters.borers.partellus.larva.crowding=0",
                 "-Xmx1500m");
         row(
                 "life-cycle in 1.5 GB of heap, million insects",
@@ -107,7 +108,7 @@ public final class WholeRuns {
         String daily = ONE_RUN + "field.width=60 field.height=60 output.every=1 duration=";
         row(
                 "ten times the duration, times the live heap",
-                heap(COAST, daily + 30_000) / heap(COAST, daily + 3000),
+                heap(COAST, daily + 29_900) / heap(COAST, daily + 2990),
                 "1");
         String island = ONE_RUN
                 + "duration=730 landscape={hosts:\t[none],\tpatches:\t[{host:\twild-sorghum,\tx:\t0,\ty:\t0,\twidth:\t250,\theight:\t250}]} field.edges=absorb ";

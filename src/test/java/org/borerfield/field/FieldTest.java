@@ -93,4 +93,20 @@ class FieldTest {
                     .hasMessage("broken larva");
         }
     }
+
+    @Test
+    @Timeout(60)
+    void everyHandWorksOnceInEveryRoundAwakeOrAsleep() throws InterruptedException {
+        try (Workers workers = new Workers(5)) {
+            for (int round = 0; round < 3000; round++) {
+                int hands = 1 + round % 5;
+                int[] done = new int[hands];
+                workers.together(hands, hand -> done[hand]++);
+                assertThat(done).containsOnly(1);
+                if (round % 100 == 0) {
+                    Thread.sleep(5);
+                }
+            }
+        }
+    }
 }
