@@ -13,7 +13,12 @@ public final class HeapProbe {
 
     private static long live() {
         ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        // As the collection left it: the usage a moment later includes each thread's fresh allocation buffer.
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .map(pool -> pool.getCollectionUsage())
+                .filter(usage -> usage != null)
+                .mapToLong(usage -> usage.getUsed())
+                .sum();
     }
 
     public static void main(String[] args) {
