@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /** Takes the tiles through a phase, and delivers the movers, on as many threads as the work is worth. */
 final class Crew {
     /** Less work than this, in individuals, is done sooner than another thread wakes. */
     private static final int WORTH_A_THREAD = 3000;
+
+    /** For a program's first agent-steps one core is left to Java's compiler, which ends the slow start sooner. */
+    private static final long WARMING_UP = 5_000_000;
+
+    private static final AtomicLong STEPPED = new AtomicLong();
 
     private final Field field;
     private final Tile[] tiles;
@@ -27,7 +33,8 @@ final class Crew {
     }
 
     private int hands(long work, int jobs) {
-        return (int) Math.max(1, Math.min(Math.min(workers.threads(), jobs), work / WORTH_A_THREAD));
+        int threads = STEPPED.get() < WARMING_UP ? workers.threads() - 1 : workers.threads();
+        return (int) Math.max(1, Math.min(Math.min(threads, jobs), work / WORTH_A_THREAD));
     }
 
     List<Tile> inhabited() {
@@ -59,6 +66,7 @@ final class Crew {
                     tile -> visit(tile, new Chance(Chance.branch(stream, tile.index)), turn, plant, cast));
             field.ledger().add(ledger);
         });
+        STEPPED.addAndGet(field.insects());
         return busy;
     }
 
