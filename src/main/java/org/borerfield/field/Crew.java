@@ -37,7 +37,7 @@ final class Crew {
         return (int) Math.max(1, Math.min(Math.min(threads, jobs), work / WORTH_A_THREAD));
     }
 
-    List<Tile> inhabited() {
+    private List<Tile> inhabited() {
         List<Tile> inhabited = new ArrayList<>();
         for (Tile tile : tiles) {
             if (tile.inhabited) {

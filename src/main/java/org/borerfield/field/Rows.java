@@ -33,7 +33,7 @@ final class Rows {
     /** Makes room for a row, and returns where it starts. The row holds leftovers. */
     int add() {
         if (end == data.length) {
-            data = Arrays.copyOf(data, (size() * 3 / 2 + SPARE) * stride);
+            resize();
         }
         end += stride;
         return end - stride;
@@ -69,8 +69,13 @@ final class Rows {
     void trim() {
         highest = Math.max(highest, end);
         if (highest > 3L * end + 512L * stride) {
-            data = Arrays.copyOf(data, (size() * 3 / 2 + SPARE) * stride);
+            resize();
             highest = end;
         }
+    }
+
+    /** Leaves room for half as many again. */
+    private void resize() {
+        data = Arrays.copyOf(data, (size() * 3 / 2 + SPARE) * stride);
     }
 }

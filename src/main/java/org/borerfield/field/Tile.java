@@ -43,23 +43,19 @@ final class Tile {
     }
 
     Rows residents(int kind) {
-        Rows rows = residents[kind];
-        if (rows == null) {
-            rows = new Rows(roster.stride());
-            residents[kind] = rows;
-        }
-        return rows;
+        return rowsOf(residents, kind);
     }
 
     /** Where a row bound for that cell goes: among the residents, or into the outbox. */
     Rows toward(int cell, int kind) {
-        if (cell >> Grid.TILE_BITS == index) {
-            return residents(kind);
-        }
-        Rows rows = leaving[kind];
+        return rowsOf(cell >> Grid.TILE_BITS == index ? residents : leaving, kind);
+    }
+
+    private Rows rowsOf(@Nullable Rows[] byKind, int kind) {
+        Rows rows = byKind[kind];
         if (rows == null) {
             rows = new Rows(roster.stride());
-            leaving[kind] = rows;
+            byKind[kind] = rows;
         }
         return rows;
     }

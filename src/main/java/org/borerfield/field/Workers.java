@@ -11,7 +11,8 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Threads that share out the work of one field at a time; use and close them from one thread. The caller works too, so with one thread there are no others.
+ * Threads that share out the work of one field at a time; use and close them from one thread. The caller works too,
+ * so with one thread there are no others.
  *
  * <p>A step has three rounds of a few milliseconds each. Waking a sleeping core would take a good part of that, so
  * between rounds a thread stays awake for a moment, which an executor's threads do not.

@@ -93,7 +93,9 @@ final class Farm implements Ecology, KeepsSeasons {
 
     private Turn openDay(Field field, Turn.Plants plants, Supplier<Stream<Kind>> acting) {
         day = new Day(site, today, sprayer, field::total);
-        felt = new MeanField(site, field::total);
+        if (wellMixed) {
+            felt = new MeanField(site, field::total);
+        }
         day.releases((release, wasp) -> release(field, release, wasp));
         for (int host = 0; host < site.hosts(); host++) {
             if (site.crop(host) == null
