@@ -5,7 +5,7 @@
 
   <groupId>org.borerfield</groupId>
   <artifactId>borerfield</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Borerfield</name>
   <description>Stem borers and their parasitoids as individuals on a field, beside the equations that describe them</description>
 
@@ -392,7 +392,7 @@
                   <quiet>true</quiet>
                   <detectJavaApiLink>false</detectJavaApiLink>
                   <!-- The packages that docs/library.md does not offer to other programs. -->
-                  <excludePackageNames>*.cli:*.gui:*.gui.*:*.validation:*.experiment:*.experiment.*:*.report.analysis:*.report.files:*.report.stats</excludePackageNames>
+                  <excludePackageNames>*.cli:*.gui:*.gui.*:*.validation:*.experiment:*.experiment.*:*.report.analysis:*.report.files:*.report.stats:*.models.lifecycle.*</excludePackageNames>
                 </configuration>
               </execution>
             </executions>
