@@ -19,21 +19,21 @@ final class Crew {
 
     private final Field field;
     private final Tile[] tiles;
-    private final Workers workers;
     private final int kinds;
     private final boolean oneHost;
 
-    Crew(Field field, Tile[] tiles, Workers workers) {
+    Crew(Field field, Tile[] tiles) {
         this.field = field;
         this.tiles = tiles;
-        this.workers = workers;
         Grid grid = field.grid();
         kinds = field.ecology().roster().kinds().size();
         oneHost = grid.plants(0) == grid.width() * grid.height();
     }
 
     private int hands(long work, int jobs) {
-        int threads = STEPPED.get() < WARMING_UP ? workers.threads() - 1 : workers.threads();
+        int threads = STEPPED.get() < WARMING_UP
+                ? field.workers().threads() - 1
+                : field.workers().threads();
         return (int) Math.max(1, Math.min(Math.min(threads, jobs), work / WORTH_A_THREAD));
     }
 
@@ -53,7 +53,7 @@ final class Crew {
         List<Tile> busy = everyPlant ? Arrays.asList(tiles) : inhabited();
         int hands = hands(field.insects() + (everyPlant ? field.grid().slots() : 0), busy.size());
         AtomicInteger next = new AtomicInteger();
-        workers.together(hands, hand -> {
+        field.workers().together(hands, hand -> {
             // Made afresh on the thread that uses them, so that no two threads write to one cache line.
             Plant plant = field.ecology().plant();
             Ledger ledger = new Ledger(field.ecology().roster());
@@ -101,14 +101,16 @@ final class Crew {
             }
         }
         int couriers = hands(movers / field.ecology().roster().stride(), tiles.length);
-        workers.together(
-                couriers,
-                courier -> deliver(sources, (int) ((long) tiles.length * courier / couriers), (int)
-                        (tiles.length * (courier + 1L) / couriers)));
+        field.workers()
+                .together(
+                        couriers,
+                        courier -> deliver(sources, (int) ((long) tiles.length * courier / couriers), (int)
+                                (tiles.length * (courier + 1L) / couriers)));
         List<Tile> changed = inhabited();
         int hands = hands(field.insects() / 4, changed.size());
         AtomicInteger next = new AtomicInteger();
-        workers.together(hands, hand -> share(changed, next, hands, tile -> tile.recount(field.grid(), oneHost)));
+        field.workers()
+                .together(hands, hand -> share(changed, next, hands, tile -> tile.recount(field.grid(), oneHost)));
         return changed;
     }
 

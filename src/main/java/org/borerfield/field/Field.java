@@ -3,8 +3,13 @@ package org.borerfield.field;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -14,48 +19,86 @@ import sim.engine.SimState;
 
 /**
  * One replicate's field. MASON's schedule holds the phases of a step, and each phase steps the tiles in parallel; with
- * every insect on the schedule itself, its heap would take most of the time.
+ * every insect on the schedule itself, its heap would take most of the time. The schedule's time counts steps from 0,
+ * and {@link #time} is the model's.
  */
 public final class Field extends SimState {
-    private static final long serialVersionUID = 1L;
+    /** The ordering on MASON's schedule at which a step is complete and counted. Its phases take those from 0 up. */
+    public static final int AFTER_STEP = 1000;
+
+    private static final long serialVersionUID = 2L;
     private static final long NOBODY = -1;
 
-    private final Grid grid;
-    private final Ecology ecology;
-    private final long stream;
-    private final long limit;
-    private final Crew crew;
-    private final Ledger ledger;
-    private final long[] totals;
-    private final Traits introduced = new Traits(new Rows(1));
-    private final AtomicLong birthsThisPhase = new AtomicLong();
-    final Tile[] tiles;
+    private final FieldSpec spec;
+    private final int replicate;
+    private final FieldViews views = new FieldViews(this);
+    private final Map<String, Serializable> attachments = new HashMap<>();
+    /** MASON keeps only 32 bits of a seed. */
+    private long fullSeed;
 
-    double time;
-    long steps;
-    long agentSteps;
-    private long insects;
-    private double[] sums = {};
-    private Chance chance;
+    private long stream;
+    private boolean started;
+    private final Sums sums = new Sums();
     private long followed = NOBODY;
     private @Nullable Cause fate;
 
-    /** An empty field; {@link #start} colonises it. It stops when it holds more than {@code limit} insects. */
+    // MASON's checkpoints hold what save writes in place of these.
+    private transient Workers workers;
+    private transient long limit;
+    private transient Grid grid;
+    private transient Ecology ecology;
+    private transient List<Function<Field, Turn>> phases;
+    private transient Crew crew;
+    private transient Ledger ledger;
+    private transient long[] totals;
+    private transient Traits introduced;
+    private transient AtomicLong birthsThisPhase;
+    private transient long insects;
+    private transient boolean uncounted;
+    private transient Chance chance;
+    transient Tile[] tiles;
+    transient double time;
+    transient long steps;
+    transient long agentSteps;
+
+    /**
+     * An empty field; {@link #start} colonises it. It stops when it holds more than {@code limit} insects. It knows no
+     * scenario, so its schedule never ends and MASON cannot write it to a checkpoint.
+     */
     public Field(Grid grid, Ecology ecology, long seed, int replicate, long limit, Workers workers) {
+        this(new GivenEcology(grid, ecology, limit), seed, replicate, workers);
+    }
+
+    /** An empty field; {@link #start} colonises it. */
+    public Field(FieldSpec spec, long seed, int replicate, Workers workers) {
         super(seed);
-        this.grid = grid;
-        this.ecology = ecology;
-        this.limit = limit;
-        // Not MASON's own generator, which keeps only 32 bits of a seed.
+        this.spec = spec;
+        this.replicate = replicate;
+        this.workers = workers;
+        fullSeed = seed;
         stream = Chance.branch(seed, replicate);
-        chance = new Chance(stream);
+        limit = spec.limit();
+        clear();
+    }
+
+    private void clear() {
+        grid = spec.grid();
+        ecology = spec.ecology();
+        phases = List.of();
         Roster roster = ecology.roster();
         tiles = IntStream.range(0, grid.tiles())
                 .mapToObj(index -> new Tile(index, roster))
                 .toArray(Tile[]::new);
         ledger = new Ledger(roster);
         totals = new long[roster.kinds().size() * (grid.bare() + 1)];
-        crew = new Crew(this, tiles, workers);
+        crew = new Crew(this, tiles);
+        introduced = new Traits(new Rows(1));
+        birthsThisPhase = new AtomicLong();
+        chance = new Chance(stream);
+        time = 0;
+        steps = 0;
+        agentSteps = 0;
+        insects = 0;
     }
 
     /** The most heap that a field takes before its insects, in bytes. */
@@ -68,19 +111,24 @@ public final class Field extends SimState {
         return (allTravel ? 8L : 5L) * Integer.BYTES * roster.stride() / 2;
     }
 
+    /** Colonises the field at time 0. Any earlier run is forgotten, with everything that was on the schedule. */
     @Override
     public void start() {
         open();
-        ecology.colonise(this);
+        if (spec instanceof GivenEcology given) {
+            given.colonise(this);
+        } else {
+            ecology.colonise(this);
+        }
         settle();
+        schedulePhases();
     }
 
     /** In place of {@link #start}: takes up the state that {@link #save} wrote. */
     public void restore(DataInput in) throws IOException {
         open();
-        FieldState.read(this, in);
-        settle();
-        ecology.restore(in, this);
+        read(in);
+        schedulePhases();
     }
 
     /** Writes the state between two steps, as plain numbers. */
@@ -89,33 +137,107 @@ public final class Field extends SimState {
         ecology.save(out);
     }
 
-    private void open() {
-        super.start();
-        List<Function<Field, Turn>> phases = ecology.phases();
-        for (int i = 0; i < phases.size(); i++) {
-            int order = i;
-            schedule.scheduleRepeating(state -> runPhase(phases.get(order), order), order, 1);
-        }
-        schedule.scheduleRepeating(state -> endStep(), phases.size(), 1);
+    private void read(DataInput in) throws IOException {
+        FieldState.read(this, in);
+        settle();
+        ecology.restore(in, this);
     }
 
-    /** Takes one step of the model. */
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        if (started) {
+            save(out);
+        }
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        workers = new Workers(1);
+        limit = spec.limit();
+        clear();
+        if (started) {
+            phases = ecology.phases();
+            read(in);
+        }
+    }
+
+    /** Takes effect at the next {@link #start}. What the scenario itself drew, such as noise in a rate, stays. */
+    @Override
+    public void setSeed(long seed) {
+        super.setSeed(seed);
+        fullSeed = seed;
+    }
+
+    @Override
+    public long seed() {
+        return fullSeed;
+    }
+
+    /** Steps on these threads from now on. A field from a MASON checkpoint has one until it is given more. */
+    public void setWorkers(Workers workers) {
+        this.workers = workers;
+    }
+
+    /** Stops from now on when it holds more than that many insects. */
+    public void setLimit(long limit) {
+        this.limit = limit;
+    }
+
+    private void open() {
+        stream = Chance.branch(fullSeed, replicate);
+        if (started) {
+            // MASON's generator starts over as well, so that a user's own agents repeat their run.
+            super.setSeed(fullSeed);
+            clear();
+            sums.clear();
+            follow(NOBODY);
+            views.forgetIndividuals();
+        }
+        started = true;
+        chance = new Chance(stream);
+        phases = ecology.phases();
+        super.start();
+    }
+
+    private void schedulePhases() {
+        for (int order = 0; order <= phases.size(); order++) {
+            schedule.scheduleRepeating((double) steps, order, new Phase(order), 1);
+        }
+        showAndEndIfDue();
+    }
+
+    private void showAndEndIfDue() {
+        views.refresh();
+        if (Double.isFinite(spec.duration()) && reached(spec.duration())) {
+            // Whatever is still due in this step has left the queue already, and takes its turn.
+            kill();
+        }
+    }
+
+    /** Takes one step of the model; at the scenario's end it does nothing. */
     public void step() {
         schedule.step(this);
     }
 
-    private void runPhase(Function<Field, Turn> phase, int order) {
-        if (order == 0) {
-            Arrays.fill(sums, 0);
+    void runPhase(int order) {
+        if (order == phases.size()) {
+            endStep();
+            return;
+        } else if (order == 0) {
+            if (uncounted) {
+                // Those introduced between steps act at once, as they would after a checkpoint.
+                settle();
+            }
+            sums.clear();
             agentSteps += insects;
         }
         birthsThisPhase.set(0);
         long phaseStream = Chance.branch(Chance.branch(stream, steps), order);
         chance = new Chance(phaseStream);
         long birthsBefore = ledger.births();
-        Turn turn = phase.apply(this);
+        Turn turn = phases.get(order).apply(this);
         if (!turn.equals(Turn.NOBODY)) {
-            crew.act(turn, phaseStream).forEach(this::collectSums);
+            crew.act(turn, phaseStream).forEach(sums::collect);
         }
         // The guard during the phase counts in lots, so this exact check makes the stop the same on any threads.
         if (ledger.births() - birthsBefore > limit) {
@@ -126,24 +248,16 @@ public final class Field extends SimState {
         }
     }
 
-    private void collectSums(Tile tile) {
-        if (tile.sums.length > sums.length) {
-            sums = Arrays.copyOf(sums, tile.sums.length);
-        }
-        for (int sum = 0; sum < tile.sums.length; sum++) {
-            sums[sum] += tile.sums[sum];
-            tile.sums[sum] = 0;
-        }
-    }
-
     private void endStep() {
         settle();
         time = ecology.endOfStep(time);
         steps++;
         ecology.afterStep(this);
+        showAndEndIfDue();
     }
 
     private void settle() {
+        uncounted = false;
         Arrays.fill(totals, 0);
         for (Tile tile : crew.settle()) {
             for (int i = 0; i < totals.length; i++) {
@@ -163,13 +277,14 @@ public final class Field extends SimState {
         }
     }
 
-    /** Puts an individual on the field from outside, while colonising or preparing a phase. Set its traits at once. */
+    /** Puts an individual on the field from outside: while colonising, preparing a phase, or between steps. Set its traits at once. */
     public Traits introduce(Kind kind, int cell) {
         if (ledger.birth(kind) % Insect.BIRTH_LOT == 0) {
             guardBirths(Insect.BIRTH_LOT);
         }
         Tile tile = tiles[cell >> Grid.TILE_BITS];
         tile.inhabited = true;
+        uncounted = true;
         return introduced.open(tile.residents(kind.index()), tile, cell);
     }
 
@@ -193,6 +308,20 @@ public final class Field extends SimState {
     /** A read-only view, for maps and inspectors between steps. */
     public Survey survey() {
         return new Survey(this);
+    }
+
+    /** The field as MASON's grids, for its portrayals. */
+    public FieldViews views() {
+        return views;
+    }
+
+    /** A place for a user's own agents and grids, where they can be found again after a MASON checkpoint. */
+    public Map<String, Serializable> attachments() {
+        return attachments;
+    }
+
+    Workers workers() {
+        return workers;
     }
 
     /** Model time; during a step, the time at its start. */
@@ -245,7 +374,7 @@ public final class Field extends SimState {
 
     /** What individuals added to a sum in the finished phases of this step, or of the last one. */
     public double sum(int sum) {
-        return sum < sums.length ? sums[sum] : 0;
+        return sums.get(sum);
     }
 
     /** Notes from now on how the insect with this identity ends. Following changes nothing in the run. */

@@ -69,7 +69,7 @@ public final class Survey {
         }
     }
 
-    private static void walk(Tile tile, List<Kind> kinds, Sighting sighting) {
+    static void walk(Tile tile, List<Kind> kinds, Sighting sighting) {
         for (Kind kind : kinds) {
             Rows rows = tile.residentsIfAny(kind.index());
             for (int at = 0; rows != null && at < rows.end; at += rows.stride) {

@@ -135,7 +135,7 @@ public final class Checkpoint {
         return values;
     }
 
-    private static int checksum(Path file) {
+    static int checksum(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return checksum(in, Files.size(file));
         } catch (IOException e) {

@@ -11,6 +11,7 @@ import org.borerfield.scenario.Settings;
 
 /** Makes the fields of a study's individuals. Replicates are numbered from 1; threads may share this. */
 public final class Replicates {
+    private final Study study;
     private final Settings settings;
     private final Individuals individuals;
     private final long limit;
@@ -19,6 +20,7 @@ public final class Replicates {
 
     /** Refuses, as bad input, a field that cannot fit in memory. */
     public Replicates(Study study) {
+        this.study = study;
         Changes own = study.scenario().settings().agents().set();
         Study agents =
                 own.isEmpty() ? study : Study.of(study.scenario().document().with(own));
@@ -66,7 +68,7 @@ public final class Replicates {
         return individuals;
     }
 
-    /** A colonised field at time 0. */
+    /** A colonised field at time 0, which MASON can also start again, seed and write to its checkpoints. */
     public Field start(int replicate, Workers workers) {
         Field field = empty(replicate, workers);
         field.start();
@@ -74,7 +76,16 @@ public final class Replicates {
     }
 
     Field empty(int replicate, Workers workers) {
-        return new Field(individuals.grid(), individuals.ecology(), settings.seed(), replicate, limit, workers);
+        return new Field(new ScenarioSpec(this), settings.seed(), replicate, workers);
+    }
+
+    Study study() {
+        return study;
+    }
+
+    /** The most insects that a field may hold, by the scenario or by the memory. */
+    long limit() {
+        return limit;
     }
 
     /** Whether the equations stay within the limit, so that individuals who pass it have parted from them. */

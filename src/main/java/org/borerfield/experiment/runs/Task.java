@@ -67,7 +67,7 @@ public record Task(Supplier<List<Document>> scenarios, List<Probe> probes, boole
     private record Walk(Field field) implements Trajectory, KeepsSeasons {
         @Override
         public void advanceTo(double time) {
-            while (!field.reached(time)) {
+            while (!field.reached(time) && !field.schedule.scheduleComplete()) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new StoppedException();
                 }
