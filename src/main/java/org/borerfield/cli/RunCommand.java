@@ -107,7 +107,7 @@ final class RunCommand implements Callable<Integer> {
     /** Says whether the run came to its end. */
     private boolean drive(Run run, Path checkpoint, Interruption interruption) {
         long saved = System.nanoTime();
-        while (run.step()) {
+        while (run.stepSideBySide()) {
             terminal.progress(run::stage, run.progress());
             boolean stop = interruption.requested();
             if (stop || (System.nanoTime() - saved) / 1e9 > checkpointEvery) {

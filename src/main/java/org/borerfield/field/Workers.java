@@ -3,7 +3,6 @@ package org.borerfield.field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -14,34 +13,44 @@ import org.jspecify.annotations.Nullable;
  * Threads that share out the work of one field at a time; use and close them from one thread. The caller works too,
  * so with one thread there are no others.
  *
- * <p>A step has three rounds of a few milliseconds each. Waking a sleeping core would take a good part of that, so
- * between rounds a thread stays awake for a moment, which an executor's threads do not.
+ * <p>A step has a few rounds of a millisecond or less. The caller never waits for a thread to wake, since it takes
+ * whatever part of a round is left; so an idle thread looks for work only for as long as a sleep would cost.
  */
 public final class Workers implements AutoCloseable {
-    private static final long AWAKE_NANOS = 2_000_000;
+    private static final long AWAKE_NANOS = 100_000;
 
     private final int threads;
     private final List<Thread> helpers = new ArrayList<>();
     private volatile @Nullable Round round;
     private volatile boolean closed;
-    private long rounds;
 
     private static final class Round {
-        final long number;
         final int hands;
         final IntConsumer work;
         final Thread caller = Thread.currentThread();
+        final AtomicInteger next = new AtomicInteger();
         final AtomicInteger unfinished;
         final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-        Round(long number, int hands, IntConsumer work) {
-            this.number = number;
+        Round(int hands, IntConsumer work) {
             this.hands = hands;
             this.work = work;
             unfinished = new AtomicInteger(hands);
         }
 
-        void take(int hand) {
+        /** Works until every hand has been taken, and says whether this thread took any. */
+        boolean help() {
+            boolean helped = false;
+            for (int hand = next.get(); hand < hands; hand = next.get()) {
+                if (next.compareAndSet(hand, hand + 1)) {
+                    take(hand);
+                    helped = true;
+                }
+            }
+            return helped;
+        }
+
+        private void take(int hand) {
             try {
                 work.accept(hand);
             } catch (RuntimeException | Error e) {
@@ -65,7 +74,7 @@ public final class Workers implements AutoCloseable {
         return threads;
     }
 
-    /** Runs the work once for each of {@code hands} numbers, side by side; waits for all, then throws any failure. */
+    /** Runs the work once for each of {@code hands} numbers, on any threads; waits for all, then throws any failure. */
     void together(int hands, IntConsumer work) {
         if (hands == 1) {
             work.accept(0);
@@ -74,16 +83,15 @@ public final class Workers implements AutoCloseable {
             throw new IllegalStateException("the field's threads have been closed");
         }
         while (helpers.size() < hands - 1) {
-            int hand = helpers.size() + 1;
-            Thread helper = new Thread(() -> serve(hand), "borerfield-worker-" + hand);
+            Thread helper = new Thread(this::serve, "borerfield-worker-" + (helpers.size() + 1));
             helper.setDaemon(true);
             helper.start();
             helpers.add(helper);
         }
-        Round now = new Round(++rounds, hands, work);
+        Round now = new Round(hands, work);
         round = now;
         helpers.subList(0, hands - 1).forEach(LockSupport::unpark);
-        now.take(0);
+        now.help();
         await(() -> now.unfinished.get() == 0);
         round = null;
         Throwable thrown = now.failure.get();
@@ -94,31 +102,23 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private void serve(int hand) {
-        // A number and not the round itself, which would keep a finished field in memory.
-        AtomicLong served = new AtomicLong();
+    private void serve() {
         while (!closed) {
-            await(() -> closed || takeIfDue(hand, served));
+            await(() -> closed || helpIfDue());
         }
     }
 
-    private boolean takeIfDue(int hand, AtomicLong served) {
+    /** A method of its own, so that a sleeping thread holds no round, which would keep a finished field in memory. */
+    private boolean helpIfDue() {
         Round now = round;
-        if (now == null || now.number == served.get() || hand >= now.hands) {
-            return false;
-        }
-        served.set(now.number);
-        now.take(hand);
-        return true;
+        return now != null && now.help();
     }
 
-    @SuppressWarnings(
-            "ThreadPriorityCheck") // Yielding is what keeps this cheap when there are more threads than cores.
     private static void await(BooleanSupplier ready) {
         long since = System.nanoTime();
         while (!ready.getAsBoolean()) {
             if (System.nanoTime() - since < AWAKE_NANOS) {
-                Thread.yield();
+                Thread.onSpinWait();
             } else {
                 LockSupport.park();
             }

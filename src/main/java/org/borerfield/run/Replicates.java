@@ -17,6 +17,7 @@ public final class Replicates {
     private final long limit;
     private final long ground;
     private final long insectBytes;
+    private final double expectedInsects;
 
     /** Refuses, as bad input, a field that cannot fit in memory. */
     public Replicates(Study study) {
@@ -39,9 +40,10 @@ public final class Replicates {
         ground = Field.groundBytes(
                 (long) individuals.grid().width() * individuals.grid().height(), roster);
         insectBytes = Field.insectBytes(roster, individuals.allTravel());
-        limit = Math.min(settings.agents().limit(), (Memory.usable() - ground) / insectBytes);
+        limit = Math.min(settings.agents().limit(), insectsIn(Memory.usable()));
         // A population that will pass the stated limit anyway is run as far as it can go.
         double peak = individuals.peak().orElse(0);
+        expectedInsects = Math.max(individuals.founders(), peak);
         double needed =
                 Math.max(individuals.founders(), peak <= settings.agents().limit() ? peak : 0);
         if (needed > settings.agents().limit()) {
@@ -62,6 +64,22 @@ public final class Replicates {
 
     private long bytesFor(double insects) {
         return ground + (long) (insects * insectBytes);
+    }
+
+    /** How many insects a field can hold in that much heap. */
+    long insectsIn(long bytes) {
+        return (bytes - ground) / insectBytes;
+    }
+
+    /** The heap for other fields beside one: what that leaves at its limit, or else half of the collector's margin. */
+    long spareBytes() {
+        return Math.max(
+                Memory.usable() - bytesFor((double) limit), Runtime.getRuntime().maxMemory() / 10);
+    }
+
+    /** The most that a field holds, as far as is known beforehand. */
+    double expectedInsects() {
+        return expectedInsects;
     }
 
     public Individuals individuals() {

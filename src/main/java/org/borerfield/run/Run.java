@@ -25,10 +25,14 @@ import org.borerfield.scenario.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One scenario on its way: the equations first, then the replicates one after another, then any controls. The command
- * line and the window both drive it step by step, so they get the same numbers. Use it from one thread.
+ * One scenario on its way: the equations first, then the replicates one after another, then any controls. Results arrive
+ * in that order, and are the same, whether or not later replicates are worked on early. Use it from one thread.
  */
 public final class Run implements AutoCloseable {
+    /** Flags in a checkpoint, for what follows the results. */
+    private static final int PRESENT_FIELD = 1;
+
+    private static final int EARLY_FIELDS = 2;
 
     private final Study study;
     private final Settings settings;
@@ -39,6 +43,7 @@ public final class Run implements AutoCloseable {
     private final List<Replicates> sides;
 
     private final Optional<Lookout> lookout;
+    private final Lookahead lookahead;
 
     private @Nullable Field field;
     private boolean resting = true;
@@ -55,6 +60,7 @@ public final class Run implements AutoCloseable {
         sides = ofIndividuals.stream().map(Replicates::new).toList();
         lookout = individuals().map(individuals -> new Lookout(study, individuals));
         workers = new Workers(threads);
+        lookahead = new Lookahead(settings, sides, threads, workers);
     }
 
     private static List<Study> withControl(Study study) {
@@ -88,7 +94,7 @@ public final class Run implements AutoCloseable {
     static Results withoutControl(Study study, int threads, Consumer<Double> progress) {
         try (Run run = new Run(study, threads, List.of(study))) {
             run.solveEquations();
-            while (run.step()) {
+            while (run.stepSideBySide()) {
                 progress.accept(run.progress());
             }
             return run.results;
@@ -131,10 +137,14 @@ public final class Run implements AutoCloseable {
         Run run = new Run(study, threads, withControl(study));
         run.results.addSeconds(in.readDouble());
         Tape.playSaved(in, run::record);
-        if (in.readBoolean()) {
+        int follows = in.readByte();
+        if ((follows & PRESENT_FIELD) != 0) {
             run.field = run.side().empty(run.replicate(), run.workers);
             run.field.restore(in);
             run.resting = false;
+        }
+        if ((follows & EARLY_FIELDS) != 0) {
+            run.lookahead.restore(in);
         }
         return run;
     }
@@ -142,9 +152,12 @@ public final class Run implements AutoCloseable {
     void save(DataOutputStream out) throws IOException {
         out.writeDouble(results.simulationSeconds());
         tape.save(out);
-        out.writeBoolean(!resting);
+        out.writeByte((resting ? 0 : PRESENT_FIELD) | (lookahead.hasWork() ? EARLY_FIELDS : 0));
         if (!resting) {
             Objects.requireNonNull(field).save(out);
+        }
+        if (lookahead.hasWork()) {
+            lookahead.save(out);
         }
     }
 
@@ -189,6 +202,8 @@ public final class Run implements AutoCloseable {
         if (over()) {
             return false;
         } else if (resting) {
+            // Whoever goes step by step sees each replicate from its start.
+            lookahead.discard();
             beginReplicate();
         } else {
             advance(Objects.requireNonNull(field), Field::step);
@@ -196,10 +211,37 @@ public final class Run implements AutoCloseable {
         return !over();
     }
 
+    /**
+     * As {@link #step}, for a caller that need not see every step. Where fields are small it works for a fraction of a
+     * second, with later replicates and controls on the other threads.
+     */
+    public boolean stepSideBySide() {
+        if (over()) {
+            return false;
+        } else if (resting) {
+            lookahead.take(results.ended()).ifPresentOrElse(this::takeOver, this::beginReplicate);
+        } else {
+            lookahead.runBeside(results.ended(), Objects.requireNonNull(field), () -> step() && !resting);
+        }
+        return !over();
+    }
+
+    private void takeOver(EarlyReplicate early) {
+        try (early) {
+            field = early.field();
+            resting = false;
+            results.addSeconds(source() == Source.AGENTS ? early.seconds() : 0);
+            early.play(this::record);
+            if (early.complete()) {
+                end(early.field(), "");
+            }
+        }
+    }
+
     /** Takes every remaining step. */
     public Results finish() {
         while (!over()) {
-            step();
+            stepSideBySide();
         }
         return results;
     }
@@ -231,7 +273,7 @@ public final class Run implements AutoCloseable {
                             + replicate() + ": " + fault,
                     fault);
         }
-        results.addSeconds(source() == Source.AGENTS ? (System.nanoTime() - began) / 1e9 : 0);
+        results.addSeconds(source() == Source.AGENTS ? (System.nanoTime() - began) / 1e9 / lookahead.atOnce() : 0);
         Course course = results.course(source(), replicate());
         if (results.ended() == 0) {
             lookout.orElseThrow().look(now, results, this::record);
@@ -252,7 +294,7 @@ public final class Run implements AutoCloseable {
     /** The share of the work that is done, from 0 to 1. */
     public double progress() {
         double current = resting ? 0 : Objects.requireNonNull(field).time() / settings.duration();
-        return over() ? 1 : (results.ended() + current) / (sides.size() * settings.replicates());
+        return over() ? 1 : (results.ended() + current + lookahead.progress()) / (sides.size() * settings.replicates());
     }
 
     /** What it is working on, such as "replicate 2 of 4". */
@@ -307,6 +349,7 @@ public final class Run implements AutoCloseable {
 
     @Override
     public void close() {
+        lookahead.close();
         workers.close();
         tape.close();
     }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** A run's entries in order. All but the newest megabyte lie in a temporary file, so long runs cost no more memory. */
 final class Tape implements AutoCloseable {
     private static final int IN_MEMORY = 1 << 20;
+    /** The most heap that a tape takes, since its buffer grows by doubling. */
+    static final int BYTES = 2 * IN_MEMORY;
 
     private final ByteArrayOutputStream newest = new ByteArrayOutputStream();
     private final DataOutputStream out = new DataOutputStream(newest);

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.Phaser;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -84,8 +85,10 @@ class FieldTest {
     @Timeout(60)
     void aFailureOnAWorkerThreadReachesTheCaller() {
         Thread caller = Thread.currentThread();
+        Phaser allAtWork = new Phaser(3);
         try (Workers workers = new Workers(3)) {
             assertThatThrownBy(() -> workers.together(3, hand -> {
+                        allAtWork.arriveAndAwaitAdvance();
                         if (!Thread.currentThread().equals(caller)) {
                             throw new IllegalStateException("broken larva");
                         }
