@@ -31,7 +31,8 @@ final class ExplainCommand implements Runnable {
     public void run() {
         Study study = replicates.study(scenario);
         study.twins().notes().forEach(terminal::warn);
-        try (ResultFolder folder = output.open(scenario.name() + "-explained")) {
+        try (ResultFolder folder =
+                output.open(scenario.name() + "-explained").withThreads(replicates.threads.count())) {
             GapLadder ladder = GapLadder.climb(
                     study, replicates.threads.count(), (stage, share) -> terminal.progress(() -> stage, share));
             ReportOptions.tell(study, ExplainReport.write(ladder, folder, !report.noCharts), folder, terminal);

@@ -65,7 +65,7 @@ final class RunCommand implements Callable<Integer> {
         }
         Path checkpoint = path.resolve(CHECKPOINT);
         try (Interruption interruption = new Interruption();
-                ResultFolder folder = output.open(path);
+                ResultFolder folder = output.open(path).withThreads(threads);
                 Run run = resume ? takeUp(checkpoint, study, threads) : Run.start(study, threads)) {
             RunReport.notes(run).forEach(terminal::warn);
             if (!drive(run, checkpoint, interruption)) {

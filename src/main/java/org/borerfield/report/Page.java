@@ -1,6 +1,5 @@
 package org.borerfield.report;
 
-import java.util.Base64;
 import java.util.List;
 import java.util.function.Supplier;
 import org.borerfield.io.Bundled;
@@ -15,6 +14,7 @@ public final class Page {
     private final String title;
     private final ResultFolder folder;
     private final StringBuilder body = new StringBuilder();
+    private final Figures figures;
     private final boolean charts;
     private final boolean fonts;
 
@@ -26,6 +26,7 @@ public final class Page {
     public Page(String title, ResultFolder folder, boolean charts) {
         this.title = title;
         this.folder = folder;
+        this.figures = new Figures(folder);
         this.charts = charts;
         this.fonts = charts && Charts.fontsWork();
         element("h1", title);
@@ -96,15 +97,13 @@ public final class Page {
         if (folder.wantsSvg()) {
             folder.write(file + ".svg", Charts.svg(drawn, width, height));
         }
-        byte[] png = Charts.png(drawn, width, height);
-        folder.write(file + ".png", png);
         body.append("<figure style=\"width:")
                 .append(width)
                 .append("px\"><img alt=\"")
                 .append(escaped(caption))
-                .append("\" src=\"data:image/png;base64,")
-                .append(Base64.getEncoder().encodeToString(png))
-                .append("\">");
+                .append("\" src=\"data:image/png;base64,");
+        figures.add(file + ".png", body.length(), drawn, width, height);
+        body.append("\">");
         element("figcaption", caption);
         body.append("</figure>\n");
         return this;
@@ -117,7 +116,8 @@ public final class Page {
                 "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">"
                         + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><title>"
                         + escaped(title) + "</title>\n<style>\n"
-                        + Bundled.text(Page.class, "report.css") + "</style></head>\n<body>\n" + body
+                        + Bundled.text(Page.class, "report.css") + "</style></head>\n<body>\n"
+                        + figures.embeddedIn(body)
                         + "<footer>Borerfield " + Bundled.version() + "</footer></body></html>\n");
     }
 

@@ -41,6 +41,7 @@ public final class ResultFolder implements AutoCloseable {
     private final Set<String> written = new LinkedHashSet<>();
     private final Set<String> taken = new HashSet<>();
     private boolean svg;
+    private int threads = 1;
 
     private ResultFolder(Path folder, boolean force, FileChannel manifest) {
         this.folder = folder;
@@ -118,6 +119,16 @@ public final class ResultFolder implements AutoCloseable {
 
     boolean wantsSvg() {
         return svg;
+    }
+
+    /** How many threads may draw a page's charts. With more than one, their files are staged when the page is. */
+    public ResultFolder withThreads(int count) {
+        threads = count;
+        return this;
+    }
+
+    int threads() {
+        return threads;
     }
 
     /** A safe name that no earlier call gave for that ending, even where file names ignore case. Without the ending. */

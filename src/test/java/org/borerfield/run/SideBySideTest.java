@@ -110,7 +110,7 @@ class SideBySideTest {
     @Test
     void aFaultIsReportedAsOnOneThread() {
         Study study = Study.of(Document.parse(
-                "{model: faulty, duration: 2, replicates: 30, field: {width: 2, height: 1}, agents: {step: 1}}",
+                "{model: faulty, seed: 2, duration: 2, replicates: 30, field: {width: 2, height: 1}, agents: {step: 1}}",
                 Path.of("a.yaml")));
         Throwable alone = catchThrowable(() -> stepByStep(study));
         assertThat(alone).isInstanceOf(RunFailedException.class).hasMessageNotContaining("replicate 1:");

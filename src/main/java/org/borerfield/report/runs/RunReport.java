@@ -32,7 +32,6 @@ public record RunReport(List<String> findings, List<String> warnings, Map<String
         List<Verdict> verdicts = results.verdicts();
         List<String> findings = RunFindings.of(results, verdicts);
         Map<String, Object> summary = Summary.of(run, verdicts, findings, notes(run));
-        ResultTables.write(run, folder);
         folder.write("summary.json", Json.write(summary));
         folder.write("scenario.yaml", run.resolved().yaml());
 
@@ -47,6 +46,8 @@ public record RunReport(List<String> findings, List<String> warnings, Map<String
             ScoutingSection.addTo(page, folder, results, grid);
         });
         ParameterSection.addTo(page, study.scenario());
+        // After the charts have been ordered, so that other threads draw them meanwhile.
+        ResultTables.write(run, folder);
         page.write();
         folder.commit();
         return new RunReport(findings, page.warnings(), summary);

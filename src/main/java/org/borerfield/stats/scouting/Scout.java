@@ -145,10 +145,16 @@ public final class Scout {
     private int[] plantsIn(int corner) {
         int across = Math.min(unitWidth, field.width - corner % field.width);
         int down = Math.min(unitHeight, field.height - corner / field.width);
-        return IntStream.range(0, across * down)
-                .map(i -> corner + i / across * field.width + i % across)
-                .filter(field::hasPlant)
-                .toArray();
+        // Trials of a plan ask this for every plant that they examine, and a stream would be most of their time.
+        int[] plants = new int[across * down];
+        int found = 0;
+        for (int i = 0; i < plants.length; i++) {
+            int cell = corner + i / across * field.width + i % across;
+            if (field.hasPlant(cell)) {
+                plants[found++] = cell;
+            }
+        }
+        return Arrays.copyOf(plants, found);
     }
 
     /** The units in a random order, shuffled only as far as they are walked. A small field is walked again. */
