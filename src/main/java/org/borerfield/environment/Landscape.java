@@ -38,8 +38,11 @@ public final class Landscape {
         this.place = place;
         this.cells = cells;
         int[] counts = new int[known.size() + 1];
-        for (byte cell : cells) {
-            counts[cell]++;
+        for (int y = 0, alike; y < height; y += alike) {
+            alike = rowsAlike(y);
+            for (int x = 0; x < width; x++) {
+                counts[cells[y * width + x]] += alike;
+            }
         }
         int[] present = IntStream.range(0, known.size())
                 .filter(host -> counts[host] > 0)
@@ -53,9 +56,17 @@ public final class Landscape {
         for (int i = 0; i < present.length; i++) {
             renumbered[present[i]] = (byte) i;
         }
-        for (int i = 0; i < cells.length; i++) {
+        // Numbers change only if a host is absent.
+        for (int i = 0; present.length < known.size() && i < cells.length; i++) {
             cells[i] = renumbered[cells[i]];
         }
+    }
+
+    /** How many rows from this one on are the same; in a pattern most rows repeat the one above. */
+    private int rowsAlike(int y) {
+        int differs = Arrays.mismatch(
+                cells, y * width, (height - 1) * width, cells, (y + 1) * width, height * width);
+        return differs < 0 ? height - y : 1 + differs / width;
     }
 
     /** The same plant in every cell. */
@@ -80,12 +91,13 @@ public final class Landscape {
         Painter painter = new Painter(keys, known, scenario);
         Path file = keys.file();
         if (file == null) {
-            return painter.paint(painter.pattern(usual, width, height), width, height, plain(scenario));
+            return painter.paint(painter.pattern(usual, width, height), Patterns.rowsAlike(keys), width, height, plain(scenario));
         }
         keys.classes().forEach((code, host) -> painter.index(host, "landscape.classes." + code));
         LandUse land = LandUse.read(file, keys.classes(), keys.window(), scenario);
         return painter.paint(
                 (x, y) -> painter.index(Objects.requireNonNullElse(land.host(x, y), NONE), "landscape.classes"),
+                1,
                 land.width(),
                 land.height(),
                 land.georeference());
@@ -134,12 +146,17 @@ public final class Landscape {
             return (x, y) -> hosts[pattern.applyAsInt(x, y)];
         }
 
-        Landscape paint(IntBinaryOperator ground, int width, int height, Georeference place) {
+        /** The ground is the same in each band of {@code rowsAlike} rows. */
+        Landscape paint(IntBinaryOperator ground, int rowsAlike, int width, int height, Georeference place) {
             LandscapeKeys.Border border = keys.border();
             int belt = border == null ? 0 : border.width();
             int beltHost = border == null ? 0 : index(border.host(), "landscape.border.host");
             byte[] cells = blank(width, height, scenario);
             for (int y = 0; y < height; y++) {
+                if (y > belt && y < height - belt && y % rowsAlike != 0) {
+                    System.arraycopy(cells, (y - 1) * width, cells, y * width, width);
+                    continue;
+                }
                 for (int x = 0; x < width; x++) {
                     boolean inBelt = Math.min(Math.min(x, width - 1 - x), Math.min(y, height - 1 - y)) < belt;
                     cells[y * width + x] = (byte) (inBelt ? beltHost : ground.applyAsInt(x, y));

@@ -3,25 +3,42 @@ package org.borerfield.environment;
 import java.time.LocalDate;
 import java.time.Month;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Monthly normals spread over the days as a smooth curve that keeps each month's mean temperature and total rain. */
 final class NormalYear {
     /** Enough for a bend to spread over a month and settle. */
     private static final int PASSES = 300;
 
-    /** By kind of year (common, leap), then by variable, then by day of the year. */
-    private final double[][][] days;
+    private static final int MONTHS = 12;
+
+    /** An experiment sets up one site thousands of times, and each time takes over the days of the last. */
+    private static volatile @Nullable NormalYear latest;
+
+    private final Normals normals;
+    /** By kind of year (common, leap), then by variable, then by day of the year. A kind is made when first needed. */
+    private final AtomicReferenceArray<double @Nullable [][]> days;
 
     NormalYear(Normals normals) {
-        days = new double[][][] {year(normals, false), year(normals, true)};
+        this.normals = normals;
+        NormalYear before = latest;
+        days = before != null && before.normals.equals(normals) ? before.days : new AtomicReferenceArray<>(2);
+        latest = this;
     }
 
     double value(Variable variable, LocalDate date) {
-        return days[date.isLeapYear() ? 1 : 0][variable.index][date.getDayOfYear() - 1];
+        int kind = date.isLeapYear() ? 1 : 0;
+        double[][] year = days.get(kind);
+        if (year == null) {
+            year = year(date.isLeapYear());
+            days.set(kind, year);
+        }
+        return year[variable.index][date.getDayOfYear() - 1];
     }
 
-    private static double[][] year(Normals normals, boolean leap) {
+    private double[][] year(boolean leap) {
         double[] min = spread(m -> normals.min().get(m), leap, false);
         // Spreading the daily range, which stays positive, keeps the maximum above the minimum.
         double[] max = spread(m -> normals.max().get(m) - normals.min().get(m), leap, true);
@@ -33,31 +50,43 @@ final class NormalYear {
 
     /** Smooths and restores the monthly means by turns: by scaling where values must stay positive, else by shifting. */
     private static double[] spread(IntToDoubleFunction monthlyMean, boolean leap, boolean positive) {
-        int length = leap ? 366 : 365;
-        double[] values = new double[length];
+        double[] wanted = new double[MONTHS];
+        Arrays.setAll(wanted, monthlyMean);
+        int[] firstDay = new int[MONTHS + 1];
+        for (int month = 0; month < MONTHS; month++) {
+            firstDay[month + 1] = firstDay[month] + Month.of(month + 1).length(leap);
+        }
+        int length = firstDay[MONTHS];
+        // Each day lies one place on, between copies of the year's last day and its first.
+        double[] values = new double[length + 2];
+        double[] sums = new double[length];
         Arrays.fill(values, 1);
         for (int pass = 0; pass < PASSES; pass++) {
-            double first = values[0];
-            double before = values[length - 1];
-            for (int day = 0; day < length; day++) {
-                double own = values[day];
-                values[day] = (before + own + (day + 1 < length ? values[day + 1] : first)) / 3;
-                before = own;
-            }
-            for (Month month : Month.values()) {
-                int from = month.firstDayOfYear(leap) - 1;
-                int to = from + month.length(leap);
-                double mean = 0;
+            values[0] = values[length];
+            values[length + 1] = values[1];
+            for (int month = 0; month < MONTHS; month++) {
+                int from = firstDay[month];
+                int to = firstDay[month + 1];
+                double mean = sumNeighbours(values, sums, from, to) / (3 * (to - from));
+                // The next month still needs this one's last day as it was, so the new values wait in the sums.
+                double factor = !positive ? 1.0 / 3 : mean > 0 ? wanted[month] / (3 * mean) : 0;
+                double shift = !positive ? wanted[month] - mean : mean > 0 ? 0 : wanted[month];
                 for (int day = from; day < to; day++) {
-                    mean += values[day] / (to - from);
-                }
-                double wanted = monthlyMean.applyAsDouble(month.getValue() - 1);
-                for (int day = from; day < to; day++) {
-                    values[day] =
-                            !positive ? values[day] + wanted - mean : mean > 0 ? values[day] * wanted / mean : wanted;
+                    sums[day] = sums[day] * factor + shift;
                 }
             }
+            System.arraycopy(sums, 0, values, 1, length);
         }
-        return values;
+        return sums;
+    }
+
+    /** Adds each of those days to the one before and the one after, and returns the total. */
+    private static double sumNeighbours(double[] values, double[] sums, int from, int to) {
+        double total = 0;
+        for (int day = from; day < to; day++) {
+            sums[day] = values[day] + values[day + 1] + values[day + 2];
+            total += sums[day];
+        }
+        return total;
     }
 }

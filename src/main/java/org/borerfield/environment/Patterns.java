@@ -31,6 +31,14 @@ final class Patterns {
         };
     }
 
+    /** The height of the bands in which all of a pattern's rows are the same. */
+    static int rowsAlike(LandscapeKeys keys) {
+        return switch (keys.pattern()) {
+            case BLOCKS, MOSAIC, STRIPS -> keys.size();
+            case UNIFORM, BORDER, PLOTS -> 1;
+        };
+    }
+
     /** That many places, filled by one host after another in proportion to their shares. */
     private static int[] inRuns(double[] shares, int places) {
         int[] hosts = new int[places];
