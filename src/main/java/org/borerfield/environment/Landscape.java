@@ -64,8 +64,7 @@ public final class Landscape {
 
     /** How many rows from this one on are the same; in a pattern most rows repeat the one above. */
     private int rowsAlike(int y) {
-        int differs = Arrays.mismatch(
-                cells, y * width, (height - 1) * width, cells, (y + 1) * width, height * width);
+        int differs = Arrays.mismatch(cells, y * width, (height - 1) * width, cells, (y + 1) * width, height * width);
         return differs < 0 ? height - y : 1 + differs / width;
     }
 
@@ -91,7 +90,8 @@ public final class Landscape {
         Painter painter = new Painter(keys, known, scenario);
         Path file = keys.file();
         if (file == null) {
-            return painter.paint(painter.pattern(usual, width, height), Patterns.rowsAlike(keys), width, height, plain(scenario));
+            return painter.paint(
+                    painter.pattern(usual, width, height), Patterns.rowsAlike(keys), width, height, plain(scenario));
         }
         keys.classes().forEach((code, host) -> painter.index(host, "landscape.classes." + code));
         LandUse land = LandUse.read(file, keys.classes(), keys.window(), scenario);

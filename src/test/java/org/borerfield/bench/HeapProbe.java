@@ -5,9 +5,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.borerfield.Studies;
 import org.borerfield.io.Json;
+import org.borerfield.run.Results;
 import org.borerfield.run.Run;
 
-/** Runs a scenario with any {@code --set} values, and prints the most live heap that twenty full collections left. */
+/** Runs a scenario with any {@code --set} values, and prints its work and the most live heap that twenty full collections left. */
 public final class HeapProbe {
     private HeapProbe() {}
 
@@ -30,7 +31,14 @@ public final class HeapProbe {
                 }
                 most = Math.max(most, live());
             }
+            Results results = run.results();
+            System.out.println(Json.write(Json.object(
+                    "heap",
+                    most,
+                    "agent_steps",
+                    results.agentSteps(),
+                    "simulation_seconds",
+                    results.simulationSeconds())));
         }
-        System.out.println(Json.write(Json.object("heap", most)));
     }
 }

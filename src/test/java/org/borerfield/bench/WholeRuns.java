@@ -1,38 +1,44 @@
 package org.borerfield.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.borerfield.io.Numbers;
 
-/** Times whole processes, started through the launcher as a user would, and prints a table. See docs/performance.md. */
+/** Times whole processes, of this checkout and of release 0.1.0, and prints a table. See docs/performance.md. */
 public final class WholeRuns {
     private static final String CROWDING = "configs/bench/crowding.yaml";
-    private static final String COAST = "configs/kenya-coast.yaml";
+    private static final String BUNDLED_COAST = "configs/kenya-coast.yaml";
+    /** The coast as the release resolved it, so that both do the same work; scripts/benchmark puts it there. */
+    private static final String COAST =
+            Installation.WORK.resolve("coast/scenario.yaml").toString();
+
     private static final String ONE_RUN = "replicates=1 evidence.without_releases=false ";
-    private static final String LARGE_COAST = ONE_RUN + "field.width=500 field.height=500 duration=731";
+    private static final String DENSE_COAST = ONE_RUN
+            + "start=1992-05-01 duration=10 initial.partellus=4.8 parameters.borers.partellus.larva.crowding=0 ";
 
-    private final Path out;
+    private final Installation present = new Installation(Path.of("."));
+    private final Installation release = new Installation(Path.of(System.getProperty("release")));
+    private final int rounds = Integer.getInteger("rounds", 3);
 
-    private WholeRuns(Path out) {
-        this.out = out;
-    }
+    private WholeRuns() {}
 
-    public static void main(String[] args) throws IOException {
-        WholeRuns runs = new WholeRuns(Files.createDirectories(Path.of("target/bench/out")));
+    public static void main(String[] args) {
+        WholeRuns runs = new WholeRuns();
         Map<String, Runnable> parts = new LinkedHashMap<>();
-        parts.put("crowding", runs::crowding);
+        parts.put("coast", runs::coast);
+        parts.put("explain", runs::explain);
+        parts.put("equations", runs::equations);
         parts.put("life-cycle", runs::lifeCycle);
+        parts.put("hundred-million", runs::hundredMillion);
+        parts.put("crowding", runs::crowding);
         parts.put("scale", runs::scale);
         parts.put("start", runs::start);
         System.out.println("| measure | result | target |\n| --- | --- | --- |");
@@ -43,59 +49,118 @@ public final class WholeRuns {
         });
     }
 
-    private record Threads(double one, double two) {}
-
-    /** The medians of three runs on one thread and three on two, taken in turn, since a machine's speed drifts. */
-    private Threads threads(String scenario, String sets) {
-        double[][] speeds = new double[2][3];
-        for (int run = 0; run < 6; run++) {
-            speeds[run % 2][run / 2] = speed(run(scenario, 1 + run % 2, sets, ""));
+    /** The median of each measure. They are taken in turn, since a machine's speed drifts. */
+    private double[] medians(DoubleSupplier... measures) {
+        double[][] results = new double[measures.length][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int i = 0; i < measures.length; i++) {
+                results[i][round] = measures[i].getAsDouble();
+            }
         }
-        Stream.of(speeds).forEach(Arrays::sort);
-        return new Threads(speeds[0][1], speeds[1][1]);
+        return Stream.of(results)
+                .mapToDouble(values -> StatUtils.percentile(values, 50))
+                .toArray();
     }
 
-    private void crowding() {
-        double plain = speed(json(java(PlainMason.class, "200")));
-        Threads speeds = threads(CROWDING, "");
-        double one = speeds.one();
-        double two = speeds.two();
-        row("crowding in plain MASON, million agent-steps a second", plain / 1e6, "");
-        row("crowding on one thread, times plain MASON", one / plain, "");
-        row("crowding on two threads, times plain MASON", two / plain, "at least 15");
-        row("crowding, two threads over one", two / one, "at least 1.5");
+    private static DoubleSupplier seconds(Installation which, String command, String scenario, int threads) {
+        return () -> which.secondsToWrite("", command, scenario, "-q", "--threads", "" + threads);
+    }
+
+    private static DoubleSupplier speed(Installation which, String scenario, int threads, String sets) {
+        return () -> speed(which.run(scenario, threads, sets, ""));
+    }
+
+    private static double speed(JsonNode summary) {
+        return summary.get("agent_steps").asDouble()
+                / summary.get("simulation_seconds").asDouble();
+    }
+
+    private void coast() {
+        double[] seconds = medians(
+                seconds(release, "run", COAST, 2),
+                seconds(present, "run", COAST, 2),
+                seconds(present, "run", COAST, 1),
+                () -> present.secondsToWrite("-Xmx1g", "run", BUNDLED_COAST, "-q", "--threads", "2"));
+        row("run of the 0.1.0 coast by 0.1.0, two threads, seconds", seconds[0], "");
+        row("run of the 0.1.0 coast, two threads, seconds", seconds[1], "");
+        row("run of the 0.1.0 coast, one thread, seconds", seconds[2], "");
+        row("run of the 0.1.0 coast, times as fast as 0.1.0", seconds[0] / seconds[1], "at least 3, toward 5");
+        row("run of the 0.1.0 coast, two threads over one", seconds[2] / seconds[1], "at least 1.7");
+        row("run of the bundled coast with its report in 1 GB of heap, seconds", seconds[3], "about 60 or less");
+    }
+
+    private void explain() {
+        String scenario = "configs/host-parasitoid.yaml";
+        double[] seconds = medians(
+                seconds(release, "explain", scenario, 2),
+                seconds(present, "explain", scenario, 2),
+                seconds(present, "explain", scenario, 1));
+        row("explain of host-parasitoid, times as fast as 0.1.0", seconds[0] / seconds[1], "");
+        row("explain of host-parasitoid, two threads over one", seconds[2] / seconds[1], "");
+    }
+
+    private void equations() {
+        List<JsonNode> runs = IntStream.range(0, 2 * rounds)
+                .mapToObj(run -> (run % 2 == 0 ? release : present).java(EquationYears.class, Stream.of(COAST)))
+                .toList();
+        for (String site : List.of("same_site", "new_site")) {
+            double[] millis = IntStream.range(0, 2)
+                    .mapToDouble(which -> StatUtils.percentile(
+                            IntStream.range(0, rounds)
+                                    .mapToDouble(round -> runs.get(2 * round + which)
+                                            .get(site)
+                                            .asDouble())
+                                    .toArray(),
+                            50))
+                    .toArray();
+            String year = "a year of equations with its setting up, "
+                    + (site.equals("same_site") ? "one value changed, " : "new normals, ");
+            row(year + "in 0.1.0, ms", millis[0], "");
+            row(year + "ms", millis[1], "");
+            row(year + "times as fast as 0.1.0", millis[0] / millis[1], "at least 20");
+        }
     }
 
     private void lifeCycle() {
-        Threads speeds = threads(COAST, LARGE_COAST);
-        double one = speeds.one();
-        double two = speeds.two();
-        row("life-cycle on 500 × 500, million agent-steps a second", two / 1e6, "at least 15");
-        row("life-cycle, two threads over one", two / one, "at least 1.5");
-        row(
-                "the coast scenario with its report in 1 GB of heap, seconds",
-                seconds(1, "-Xmx1g", "run", COAST, "--force", "-q", "--out", out.toString()),
-                "about 60");
+        String large = ONE_RUN + "field.width=500 field.height=500 duration=731";
+        double[] speeds = medians(
+                speed(release, COAST, 2, large), speed(present, COAST, 2, large), speed(present, COAST, 1, large));
+        row("life-cycle on 500 × 500, million agent-steps a second", speeds[1] / 1e6, "at least 15");
+        row("life-cycle on 500 × 500, times as fast as 0.1.0", speeds[1] / speeds[0], "");
+        row("life-cycle on 500 × 500, two threads over one", speeds[1] / speeds[2], "at least 1.5");
+    }
+
+    private void hundredMillion() {
+        JsonNode probe =
+                probe(COAST, DENSE_COAST + "field.width=4700 field.height=4700 agents.limit=300000000 scouting=null");
+        row("life-cycle on 4,700 × 4,700, million insects over ten days", millions(probe, 10), "100");
+        row("life-cycle on 4,700 × 4,700, live heap, GB", probe.get("heap").asDouble() / 1e9, "");
+        row("life-cycle on 4,700 × 4,700, million agent-steps a second", speed(probe) / 1e6, "");
+    }
+
+    private void crowding() {
+        double[] speeds = medians(
+                () -> speed(present.java(PlainMason.class, Stream.of("200"))),
+                speed(present, CROWDING, 1, ""),
+                speed(release, CROWDING, 1, ""),
+                speed(present, CROWDING, 2, ""),
+                speed(release, CROWDING, 2, ""));
+        String work = "crowding (the logistic model) ";
+        row(work + "in plain MASON, one thread, million agent-steps a second", speeds[0] / 1e6, "");
+        row(work + "on one thread, times plain MASON on one", speeds[1] / speeds[0], "");
+        row(work + "on two threads, times plain MASON on one", speeds[3] / speeds[0], "at least 15");
+        row(work + "on one thread, times as fast as 0.1.0", speeds[1] / speeds[2], "no slower");
+        row(work + "on two threads, times as fast as 0.1.0", speeds[3] / speeds[4], "no slower");
+        row(work + "on two threads over one", speeds[3] / speeds[1], "at least 1.5");
     }
 
     private void scale() {
         String tenTimes = "field.width=1012 field.height=1012 duration=100";
-        JsonNode small = run(CROWDING, 2, "duration=100", "-Xmx1500m");
-        JsonNode large = run(CROWDING, 2, tenTimes, "-Xmx1500m");
-        row(
-                "crowding in 1.5 GB of heap, million insects",
-                large.get("agent_steps").asDouble() / 100 / 1e6,
-                "10");
-        JsonNode borers = run(
-                COAST,
-                2,
-                ONE_RUN + "field.width=1600 field.height=1600 start=1992-05-01 duration=10 initial.partellus=4.8"
-                        + " parameters.borers.partellus.larva.crowding=0",
-                "-Xmx1500m");
-        row(
-                "life-cycle in 1.5 GB of heap, million insects",
-                borers.get("agent_steps").asDouble() / 10 / 1e6,
-                "10");
+        JsonNode small = present.run(CROWDING, 2, "duration=100", "-Xmx1500m");
+        JsonNode large = present.run(CROWDING, 2, tenTimes, "-Xmx1500m");
+        row("crowding in 1.5 GB of heap, million insects", millions(large, 100), "10");
+        JsonNode borers = present.run(COAST, 2, DENSE_COAST + "field.width=1600 field.height=1600", "-Xmx1500m");
+        row("life-cycle in 1.5 GB of heap, million insects", millions(borers, 10), "10");
         row(
                 "ten times the field, times the time",
                 large.get("simulation_seconds").asDouble()
@@ -114,110 +179,41 @@ public final class WholeRuns {
                 + "duration=730 landscape={hosts:\t[none],\tpatches:\t[{host:\twild-sorghum,\tx:\t0,\ty:\t0,\twidth:\t250,\theight:\t250}]} field.edges=absorb ";
         row(
                 "the same insects on 1% of a landscape, times the time",
-                speed(run(COAST, 2, island + "field.width=250 field.height=250", ""))
-                        / speed(run(COAST, 2, island + "field.width=2500 field.height=2500", "")),
+                speed(present.run(COAST, 2, island + "field.width=250 field.height=250", ""))
+                        / speed(present.run(COAST, 2, island + "field.width=2500 field.height=2500", "")),
                 "near 1");
     }
 
     private void start() {
-        row("--version, seconds", seconds(9, "", "--version"), "under 0.4");
+        row("--version, seconds", median(9, () -> present.seconds("", "--version")), "under 0.4");
         row(
                 "solve of logistic without charts, seconds",
-                seconds(9, "", "solve", "configs/logistic.yaml", "--no-charts", "--force", "--out", out.toString()),
+                median(9, () -> present.secondsToWrite("", "solve", "configs/logistic.yaml", "--no-charts")),
                 "under 1");
         row(
                 "solve of host-competition with its ten charts, seconds",
-                seconds(5, "", "solve", "configs/host-competition.yaml", "--force", "--out", out.toString()),
+                median(5, () -> present.secondsToWrite("", "solve", "configs/host-competition.yaml")),
                 "about 2");
+    }
+
+    private static double median(int runs, DoubleSupplier measure) {
+        return StatUtils.percentile(DoubleStream.generate(measure).limit(runs).toArray(), 50);
+    }
+
+    /** The mean number of insects over that many steps, in millions. */
+    private static double millions(JsonNode summary, int steps) {
+        return summary.get("agent_steps").asDouble() / steps / 1e6;
+    }
+
+    private JsonNode probe(String scenario, String sets) {
+        return present.java(HeapProbe.class, Stream.concat(Stream.of(scenario), Installation.assignments(sets)));
+    }
+
+    private double heap(String scenario, String sets) {
+        return probe(scenario, sets).get("heap").asDouble();
     }
 
     private static void row(String measure, double result, String target) {
         System.out.println("| " + measure + " | " + Numbers.brief(result) + " | " + target + " |");
-    }
-
-    private static double speed(JsonNode summary) {
-        return summary.get("agent_steps").asDouble()
-                / summary.get("simulation_seconds").asDouble();
-    }
-
-    /** Assignments are separated by spaces, so a tab stands for a space within one. */
-    private static Stream<String> assignments(String text) {
-        return Stream.of(text.split(" ", -1)).filter(one -> !one.isEmpty()).map(one -> one.replace('\t', ' '));
-    }
-
-    private JsonNode run(String scenario, int threads, String sets, String javaOptions) {
-        Stream<String> command = Stream.of(
-                "run",
-                scenario,
-                "--threads",
-                "" + threads,
-                "--json",
-                "--no-charts",
-                "--force",
-                "--out",
-                out.toString());
-        return json(launcher(
-                javaOptions,
-                Stream.concat(command, assignments(sets).flatMap(one -> Stream.of("--set", one)))
-                        .toArray(String[]::new)));
-    }
-
-    private static double heap(String scenario, String sets) {
-        return json(java(
-                        HeapProbe.class,
-                        Stream.concat(Stream.of(scenario), assignments(sets)).toArray(String[]::new)))
-                .get("heap")
-                .asDouble();
-    }
-
-    /** The median of that many runs. */
-    private static double seconds(int runs, String javaOptions, String... args) {
-        return IntStream.range(0, runs)
-                .mapToDouble(run -> {
-                    long began = System.nanoTime();
-                    output(launcher(javaOptions, args));
-                    return (System.nanoTime() - began) / 1e9;
-                })
-                .sorted()
-                .toArray()[runs / 2];
-    }
-
-    private static ProcessBuilder launcher(String javaOptions, String... args) {
-        ProcessBuilder process = new ProcessBuilder(
-                Stream.concat(Stream.of("./borerfield"), Stream.of(args)).toList());
-        process.environment().put("BORERFIELD_OPTS", javaOptions);
-        return process;
-    }
-
-    private static ProcessBuilder java(Class<?> main, String... args) {
-        Stream<String> java = Stream.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseParallelGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName());
-        return new ProcessBuilder(Stream.concat(java, Stream.of(args)).toList());
-    }
-
-    private static JsonNode json(ProcessBuilder process) {
-        try {
-            return new ObjectMapper().readTree(output(process));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static String output(ProcessBuilder builder) {
-        try {
-            Path errors = Path.of("target/bench/errors.txt");
-            Process process = builder.redirectError(errors.toFile()).start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (process.waitFor() != 0) {
-                throw new IllegalStateException(builder.command() + " failed: " + Files.readString(errors));
-            }
-            return output;
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }
