@@ -15,7 +15,9 @@ public enum Cause {
     KILLED_IN_TUNNEL,
     LEFT_THE_FIELD,
     /** An egg mass that turned into larvae. */
-    HATCHED;
+    HATCHED,
+    HEAT_OR_COLD,
+    CANNIBALISM;
 
     @Override
     public String toString() {

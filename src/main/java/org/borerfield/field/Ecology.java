@@ -59,6 +59,9 @@ public interface Ecology {
     /** Writes whatever it remembers from step to step, apart from the traits of plants and insects. */
     default void save(DataOutput out) throws IOException {}
 
+    /** Brings an insect's traits from a checkpoint of format 1 up to date, if their meaning has changed since. */
+    default void upgradeFromFormatOne(Kind kind, Traits traits) {}
+
     /** Reads what {@link #save} wrote; the field is already restored. */
     default void restore(DataInput in, Field field) throws IOException {}
 }

@@ -2,6 +2,7 @@ package org.borerfield.field;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.borerfield.environment.Landscape;
@@ -26,7 +27,7 @@ public final class Grid {
     private final int width;
     private final int height;
     private final double cellSize;
-    private final Georeference place;
+    private final Pixels pixels;
     private final Edges edges;
     private final List<String> hosts;
     private final int tilesAcross;
@@ -36,12 +37,28 @@ public final class Grid {
     private final int[][] cellsOf;
 
     public Grid(Landscape landscape, Edges edges) {
-        this.width = landscape.width();
-        this.height = landscape.height();
-        this.cellSize = landscape.cellSize();
-        this.place = landscape.place();
+        this(
+                new Pixels(landscape.width(), landscape.height(), 1, 0, 1, landscape.place()),
+                landscape.cellSize(),
+                edges,
+                landscape.hosts(),
+                landscape::host);
+    }
+
+    /**
+     * A grid on which a map's pixel may hold many plants.
+     *
+     * @param pixelSize the side of a pixel, in metres
+     * @param hosts a name may come twice, for one host that is grown in two ways
+     * @param hostOfCell from a cell's column and row, a position in {@code hosts}, or one past the last for no plant
+     */
+    public Grid(Pixels pixels, double pixelSize, Edges edges, List<String> hosts, IntBinaryOperator hostOfCell) {
+        this.pixels = pixels;
         this.edges = edges;
-        this.hosts = landscape.hosts();
+        this.hosts = List.copyOf(hosts);
+        width = (pixels.width() + 2 * pixels.margin()) * pixels.cells();
+        height = (pixels.height() + 2 * pixels.margin()) * pixels.cells();
+        cellSize = pixelSize / pixels.cells();
         tilesAcross = (width + LAST) >> SIDE_BITS;
         int tiles = tilesAcross * ((height + LAST) >> SIDE_BITS);
         tileX = IntStream.range(0, tiles)
@@ -52,13 +69,20 @@ public final class Grid {
                 .toArray();
         hostAt = new byte[tiles << TILE_BITS];
         Arrays.fill(hostAt, (byte) bare());
-        cellsOf = new int[hosts.size()][];
-        Arrays.setAll(cellsOf, host -> new int[landscape.plants(host)]);
-        int[] filled = new int[hosts.size()];
+        int[] filled = new int[bare() + 1];
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                int host = landscape.host(x, y);
+                int host = hostOfCell.applyAsInt(x, y);
                 hostAt[cell(x, y)] = (byte) host;
+                filled[host]++;
+            }
+        }
+        cellsOf = new int[bare()][];
+        Arrays.setAll(cellsOf, host -> new int[filled[host]]);
+        Arrays.fill(filled, 0);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                int host = host(cell(x, y));
                 if (host != bare()) {
                     cellsOf[host][filled[host]++] = cell(x, y);
                 }
@@ -79,9 +103,14 @@ public final class Grid {
         return cellSize;
     }
 
-    /** Where the cells lie on the map, for exported grids. */
+    /** Where the map's pixels lie, for exported grids. */
     public Georeference place() {
-        return place;
+        return pixels.place();
+    }
+
+    /** How the user's map lies on these cells. */
+    public Pixels pixels() {
+        return pixels;
     }
 
     /** The length of an array that has a place for every cell. */
@@ -155,7 +184,7 @@ public final class Grid {
             return cell(x, y);
         }
         return switch (edges) {
-            case WRAP -> cell(Math.floorMod(x, width), Math.floorMod(y, height));
+            case WRAP, OPEN -> cell(Math.floorMod(x, width), Math.floorMod(y, height));
             case REFLECT -> cell(reflected(x, width), reflected(y, height));
             case ABSORB -> OUTSIDE;
         };

@@ -32,6 +32,11 @@ public abstract class Insect extends Resident {
         return own;
     }
 
+    /** Adds to a trait of the plant that it is on. Call this before it moves, while its tile is the one being stepped. */
+    protected final void addToPlant(int trait, double value) {
+        tile.addToPlantTrait(trait, cell, value);
+    }
+
     protected final void die(Cause cause) {
         ledger.death(kind, cause);
         field.mourn(own, cause);

@@ -17,7 +17,11 @@ public interface Kernel {
 
     /** Any direction, and an exponentially distributed distance with that mean, in cells. */
     static Kernel exponential(double meanCells) {
-        return new ExponentialKernel(meanCells);
+        Hops hops = new Hops(meanCells);
+        return (grid, from, chance) -> {
+            long hop = hops.draw(chance);
+            return grid.shift(from, Hops.east(hop), Hops.south(hop));
+        };
     }
 
     /** The cell it lands on, which may be {@link Grid#OUTSIDE}. */

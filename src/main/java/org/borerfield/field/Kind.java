@@ -5,4 +5,8 @@ package org.borerfield.field;
  *
  * @param column its place among the kinds that are counted plant by plant, or -1
  */
-public record Kind(int index, int column, String species, String stage) {}
+public record Kind(int index, int column, String species, String stage, Form form) {
+    public Kind(int index, int column, String species, String stage) {
+        this(index, column, species, stage, Form.OTHER);
+    }
+}

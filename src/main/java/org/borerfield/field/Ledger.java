@@ -10,7 +10,7 @@ public final class Ledger {
     private static final int LEFT = 2;
     private static final int DIED = 3;
     /** Leaves room for more causes, so that adding one does not change the checkpoint format. */
-    private static final int ENTRIES = DIED + 29;
+    static final int ENTRIES = DIED + 29;
 
     final long[] entries;
 

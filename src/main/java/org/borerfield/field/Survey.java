@@ -24,9 +24,7 @@ public final class Survey {
     /** The number of those kinds in each cell, row by row from the north-west. */
     public float[] map(List<Kind> kinds) {
         float[] map = new float[grid.width() * grid.height()];
-        for (Tile tile : field.tiles) {
-            walk(tile, kinds, (kind, cell, id) -> map[grid.y(cell) * grid.width() + grid.x(cell)]++);
-        }
+        forEach(kinds, (kind, cell, id) -> map[grid.y(cell) * grid.width() + grid.x(cell)]++);
         return map;
     }
 
@@ -52,6 +50,25 @@ public final class Survey {
             }
         }
         return total;
+    }
+
+    /** A whole-number trait of one kind, summed over its insects on each host, and last on bare ground. */
+    public double[] totalByHost(Kind kind, int trait) {
+        double[] totals = new double[grid.bare() + 1];
+        for (Tile tile : field.tiles) {
+            Rows rows = tile.residentsIfAny(kind.index());
+            for (int at = 0; rows != null && at < rows.end; at += rows.stride) {
+                totals[grid.host(rows.data[at])] += rows.data[at + Rows.TRAITS + trait];
+            }
+        }
+        return totals;
+    }
+
+    /** Every insect of those kinds. */
+    public void forEach(List<Kind> kinds, Sighting sighting) {
+        for (Tile tile : field.tiles) {
+            walk(tile, kinds, sighting);
+        }
     }
 
     /** Every insect in a rectangle of cells; the ends are excluded. Costs only the tiles that it touches. */

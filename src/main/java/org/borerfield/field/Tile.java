@@ -61,6 +61,10 @@ final class Tile {
     }
 
     int count(int column, int cell) {
+        if (column < 0) {
+            throw new IllegalArgumentException(
+                    "this kind is not counted plant by plant; add it to the roster with counted()");
+        }
         return counts.length == 0 ? 0 : counts[Grid.local(cell) * roster.columns + column];
     }
 
@@ -76,6 +80,13 @@ final class Tile {
             plantTraits = new double[roster.plantTraits * Grid.TILE_CELLS];
         }
         plantTraits[trait * Grid.TILE_CELLS + Grid.local(cell)] = value;
+    }
+
+    void addToPlantTrait(int trait, int cell, double value) {
+        if (plantTraits.length == 0) {
+            plantTraits = new double[roster.plantTraits * Grid.TILE_CELLS];
+        }
+        plantTraits[trait * Grid.TILE_CELLS + Grid.local(cell)] += value;
     }
 
     /** Empties the outboxes, which have been delivered, and counts the residents afresh. */

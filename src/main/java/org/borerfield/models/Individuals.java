@@ -48,6 +48,11 @@ public interface Individuals {
         return Optional.empty();
     }
 
+    /** The times at which the first replicate's maps are to be written out for a GIS. */
+    default List<Double> exportTimes() {
+        return List.of();
+    }
+
     /** The most telling time for maps of the field, in a run of that length. */
     default double mapTime(double duration) {
         return duration;

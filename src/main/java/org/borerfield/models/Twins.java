@@ -2,12 +2,14 @@ package org.borerfield.models;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.Numbers;
 import org.borerfield.meanfield.Equations;
 import org.borerfield.models.seasons.Evidence;
+import org.borerfield.models.seasons.SeasonRow;
 
 /** A model fitted out with one scenario: its equations and its individuals, which report the same series. */
 public interface Twins {
@@ -38,6 +40,46 @@ public interface Twins {
     /** Whether a population's seasons count the larvae that it has parasitised. */
     default boolean isParasitoid(String population) {
         return false;
+    }
+
+    /** Whether a population eats the crop. */
+    default boolean isPest(String population) {
+        return !isParasitoid(population);
+    }
+
+    /** The insects among which a population's parasitism is measured, in the plural. */
+    default String exposed(String population) {
+        return "large larvae";
+    }
+
+    /** The equations solved square by square, for models that have such. They keep maps. */
+    default Optional<Equations> spatialEquations() {
+        return Optional.empty();
+    }
+
+    /** Whether a run should solve the {@link #spatialEquations} too, and set their maps beside the individuals'. */
+    default boolean comparesMaps() {
+        return false;
+    }
+
+    /** Each species' life cycle, for models that have stages. */
+    default List<StageGraph> lifeCycles() {
+        return List.of();
+    }
+
+    /** Where this scenario leaves the evidence behind the model, so that its answers deserve less trust. */
+    default List<String> cautions() {
+        return List.of();
+    }
+
+    /** Further cautions that show only in a run's seasons, of all its replicates and zones together. */
+    default List<String> cautions(List<SeasonRow> seasons) {
+        return List.of();
+    }
+
+    /** The keys to change so that a checkpoint of format 1 goes on as the release that wrote it would have. */
+    default Map<String, String> asInFormatOne() {
+        return Map.of();
     }
 
     /** The date at time 0, for models that run on a calendar. */

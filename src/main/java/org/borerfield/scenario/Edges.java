@@ -4,5 +4,7 @@ package org.borerfield.scenario;
 public enum Edges {
     WRAP,
     REFLECT,
-    ABSORB
+    ABSORB,
+    /** The field lies in surroundings that are simulated too, so insects come and go. */
+    OPEN
 }

@@ -67,7 +67,8 @@ public record Settings(
             Integer height,
 
             @Key(
-                    help = "side of a cell, which holds one plant or none",
+                    help =
+                            "side of a cell. In life-cycle it holds all the plants that grow on that ground, elsewhere one",
                     unit = "m",
                     otherwise = "1",
                     min = 0.01,

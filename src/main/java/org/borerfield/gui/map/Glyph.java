@@ -8,43 +8,42 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import javax.swing.Icon;
+import org.borerfield.field.Form;
 import org.borerfield.field.Kind;
 import org.borerfield.gui.look.Icons;
 
-/** The shape of a life stage, known by the words of its name. Colour is left to tell the species. */
+/** The shape of a life stage. Colour is left to tell the species. */
 enum Glyph {
-    EGGS("egg masses", "^egg"),
-    PARASITISED("parasitised larvae", "parasitised"),
-    DORMANT("larvae in diapause", "diapause"),
-    SMALL("small larvae", "small larva"),
-    LARGE("large larvae", "large larva"),
-    LARVA("larvae", "larva"),
-    PUPA("pupae", "pupa"),
-    MOTH("moths", "moth"),
-    WASP("wasps", "wasp|parasitoid|adult female"),
-    OTHER("others", "");
+    EGGS(Form.EGGS, "egg masses"),
+    SMALL(Form.SMALL_LARVA, "small larvae"),
+    LARGE(Form.LARGE_LARVA, "large larvae"),
+    LARVA(Form.LARVA, "larvae"),
+    PARASITISED(Form.PARASITISED, "parasitised"),
+    DORMANT(Form.DORMANT, "in diapause"),
+    PUPA(Form.PUPA, "pupae"),
+    MOTH(Form.MOTH, "moths"),
+    WASP(Form.WASP, "wasps"),
+    PREDATOR(Form.PREDATOR, "predators"),
+    OTHER(Form.OTHER, "others");
 
     /** From the youngest. */
-    static final List<Glyph> IN_ORDER =
-            List.of(EGGS, SMALL, LARGE, LARVA, PARASITISED, DORMANT, PUPA, MOTH, WASP, OTHER);
+    static final List<Glyph> IN_ORDER = List.of(values());
 
     final String plural;
-    private final Pattern words;
+    private final Form form;
 
-    Glyph(String plural, String words) {
+    Glyph(Form form, String plural) {
+        this.form = form;
         this.plural = plural;
-        this.words = Pattern.compile(words);
     }
 
     static Glyph of(Kind kind) {
-        return Arrays.stream(values())
-                .filter(glyph -> glyph.words.matcher(kind.stage()).find())
+        return IN_ORDER.stream()
+                .filter(glyph -> glyph.form == kind.form())
                 .findFirst()
-                .orElse(OTHER);
+                .orElseThrow();
     }
 
     Icon icon(Color colour) {
@@ -89,6 +88,10 @@ enum Glyph {
                 g.fill(oval(0, 0.4, 0.23, 0.48));
                 g.fill(oval(0, -0.25, 0.2, 0.25));
                 g.fill(oval(0, -0.62, 0.18, 0.16));
+            }
+            case PREDATOR -> {
+                body(g, oval(0, 0.12, 0.5, 0.6), colour);
+                body(g, oval(0, -0.55, 0.25, 0.2), Color.BLACK);
             }
             case OTHER -> body(g, oval(0, 0, 0.5, 0.5), colour);
         }

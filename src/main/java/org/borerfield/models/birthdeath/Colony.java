@@ -49,7 +49,7 @@ final class Colony implements Ecology {
         roster = new Roster(0, rules.demography().hasResource() ? 1 : 0);
         String stage = rules.demography().stage();
         kinds = rules.species().stream()
-                .map(name -> roster.counted(name, stage))
+                .map(name -> roster.counted(name, stage, rules.demography().form()))
                 .toList();
         admits = new boolean[kinds.size()][grid.bare() + 1];
         means = Stream.generate(() -> new Fates(rules)).limit(grid.bare()).toList();

@@ -1,6 +1,7 @@
 package org.borerfield.models.birthdeath;
 
 import java.util.Optional;
+import org.borerfield.field.Form;
 
 /**
  * A model's births and deaths, as one individual meets them. The state has the layout of the model's
@@ -21,6 +22,11 @@ public interface Demography {
     /** What an individual is called, such as "larva". */
     default String stage() {
         return "larva";
+    }
+
+    /** How a map draws an individual. */
+    default Form form() {
+        return Form.LARVA;
     }
 
     /** False if a density is not individuals per plant, so that the number of individuals to a unit must be chosen. */

@@ -12,6 +12,7 @@ import org.borerfield.io.Column;
 import org.borerfield.io.Spelling;
 import org.borerfield.io.Table;
 import org.borerfield.io.TableOptions;
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
 import org.borerfield.models.seasons.Evidence;
 import org.borerfield.scenario.Parameter;
 import org.borerfield.scenario.Scenario;

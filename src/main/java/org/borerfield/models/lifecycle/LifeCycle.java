@@ -3,18 +3,38 @@ package org.borerfield.models.lifecycle;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.borerfield.environment.CropCalendar;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.borerfield.environment.Landscape;
 import org.borerfield.environment.LandscapeKeys;
 import org.borerfield.environment.Weather;
+import org.borerfield.io.Numbers;
 import org.borerfield.meanfield.Equations;
 import org.borerfield.meanfield.Trajectory;
 import org.borerfield.models.Individuals;
 import org.borerfield.models.Series;
+import org.borerfield.models.StageGraph;
 import org.borerfield.models.Twins;
+import org.borerfield.models.lifecycle.agents.FarmPlan;
+import org.borerfield.models.lifecycle.biology.Community;
+import org.borerfield.models.lifecycle.biology.Species;
+import org.borerfield.models.lifecycle.cohorts.CohortModel;
+import org.borerfield.models.lifecycle.habitat.Climate;
+import org.borerfield.models.lifecycle.habitat.Layout;
+import org.borerfield.models.lifecycle.habitat.Site;
+import org.borerfield.models.lifecycle.habitat.Vegetation;
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
+import org.borerfield.models.lifecycle.observe.Cautions;
+import org.borerfield.models.lifecycle.observe.Diagrams;
+import org.borerfield.models.lifecycle.observe.Nouns;
+import org.borerfield.models.lifecycle.observe.ScenarioNotes;
+import org.borerfield.models.lifecycle.observe.SeasonBook;
+import org.borerfield.models.lifecycle.observe.Tally;
 import org.borerfield.models.seasons.Evidence;
+import org.borerfield.models.seasons.SeasonRow;
 import org.borerfield.scenario.Scenario;
 import org.borerfield.scenario.Settings;
 
@@ -56,18 +76,17 @@ final class LifeCycle implements Twins {
                 settings.field().heightOr(USUAL_SIDE),
                 scenario);
         notes.addAll(landscape.notes(keys.landscape()));
-        notes.addAll(NameChecks.check(scenario, keys, landscape));
+        NameChecks checks = new NameChecks(scenario, keys, landscape);
+        checks.places();
+        Layout layout = new Layout(keys, landscape, scenario);
+        Community community =
+                new Community(keys.parameters().expanded(), layout.sampling().isSampled());
+        notes.addAll(checks.insects(community));
         Weather weather = Weather.of(keys.weather(), keys.start(), days, scenario);
         notes.addAll(weather.notes());
-        site = new Site(
-                keys,
-                landscape,
-                new Community(keys.parameters(), landscape.hosts()),
-                weather,
-                new CropCalendar(keys.calendar().seasons(), keys.start(), days, scenario),
-                days);
+        Climate climate = new Climate(weather, keys.start(), days);
+        site = new Site(keys, layout, community, climate, new Vegetation(keys, layout, climate, scenario));
         tally = new Tally(site);
-        notes.addAll(IdleKeys.notes(site, scenario));
         evidence = FieldCounts.evidence(keys, scenario, notes);
     }
 
@@ -78,6 +97,10 @@ final class LifeCycle implements Twins {
         return (int) days;
     }
 
+    Site site() {
+        return site;
+    }
+
     @Override
     public List<Series> series() {
         return tally.series();
@@ -85,10 +108,19 @@ final class LifeCycle implements Twins {
 
     @Override
     public Equations equations() {
+        return equations(false);
+    }
+
+    @Override
+    public Optional<Equations> spatialEquations() {
+        return Optional.of(equations(true));
+    }
+
+    private Equations equations(boolean space) {
         return new Equations() {
             @Override
             public Trajectory start() {
-                return new Twin(site, tally);
+                return new CohortModel(site, tally, scenario.settings().field().edges(), space);
             }
 
             @Override
@@ -99,27 +131,60 @@ final class LifeCycle implements Twins {
     }
 
     @Override
+    public boolean comparesMaps() {
+        return site.maps().equations();
+    }
+
+    @Override
     public Individuals individuals() {
         return new FarmPlan(site, tally, scenario.settings());
     }
 
+    private boolean is(String population, Species.Role role) {
+        return site.community()
+                .species(population)
+                .filter(species -> species.role() == role)
+                .isPresent();
+    }
+
     @Override
     public String unit(String population) {
-        return isParasitoid(population) ? "parasitised larvae per plant" : "feeding larvae per plant";
+        return site.community()
+                        .species(population)
+                        .map(species -> switch (species.role()) {
+                            case PEST -> "feeding larvae";
+                            case PARASITOID -> "parasitised " + Nouns.plural(species.counted());
+                            case PREDATOR -> "hunting " + Nouns.plural(species.counted());
+                            case OTHER -> "individuals";
+                        })
+                        .orElse("individuals")
+                + " per plant";
     }
 
     @Override
     public boolean isParasitoid(String population) {
-        return site.keys().parameters().parasitoids().containsKey(population);
+        return is(population, Species.Role.PARASITOID);
+    }
+
+    @Override
+    public boolean isPest(String population) {
+        return is(population, Species.Role.PEST);
+    }
+
+    @Override
+    public String exposed(String population) {
+        return Nouns.withPlace(
+                site.community().species(population).map(SeasonBook::exposed).orElse(List.of()));
     }
 
     @Override
     public Optional<String> scientificName(String population) {
-        LifeCycleKeys.Parameters species = site.keys().parameters();
-        return Optional.ofNullable(species.borers().get(population))
-                .map(Borer::name)
-                .or(() -> Optional.ofNullable(species.parasitoids().get(population))
-                        .map(Parasitoid::name));
+        return site.community().species(population).map(species -> species.keys.name());
+    }
+
+    @Override
+    public List<StageGraph> lifeCycles() {
+        return site.community().species().stream().map(Diagrams::of).toList();
     }
 
     @Override
@@ -129,15 +194,13 @@ final class LifeCycle implements Twins {
 
     @Override
     public List<Span> seasons() {
-        return site.calendar().between(0, site.days()).stream()
-                .map(season -> new Span(season.name(), season.sown(), season.harvested()))
-                .toList();
+        return site.vegetation().seasons();
     }
 
     @Override
     public OptionalDouble temperature(double time) {
         int day = (int) Math.min(time, site.days() - 1);
-        return OptionalDouble.of((site.weather().min(day) + site.weather().max(day)) / 2);
+        return OptionalDouble.of((site.climate().min(day) + site.climate().max(day)) / 2);
     }
 
     @Override
@@ -147,6 +210,29 @@ final class LifeCycle implements Twins {
 
     @Override
     public List<String> notes() {
-        return List.copyOf(notes);
+        return Stream.concat(notes.stream(), ScenarioNotes.of(site, scenario).stream())
+                .toList();
+    }
+
+    @Override
+    public List<String> cautions() {
+        return Cautions.of(site, scenario);
+    }
+
+    @Override
+    public List<String> cautions(List<SeasonRow> seasons) {
+        return Cautions.ofThresholds(site, seasons);
+    }
+
+    /** Format 1 had one plant in each cell, however coarse. */
+    @Override
+    public Map<String, String> asInFormatOne() {
+        double side = site.layout().sampling().pixelSize();
+        return side <= 1
+                ? Map.of()
+                : site.keys().parameters().hosts().keySet().stream()
+                        .collect(Collectors.toMap(
+                                host -> "parameters.hosts." + host + ".plants_per_hectare",
+                                host -> Numbers.exact(1e4 / side / side)));
     }
 }

@@ -2,6 +2,7 @@ package org.borerfield.models.lifecycle;
 
 import org.borerfield.models.Model;
 import org.borerfield.models.Twins;
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
 import org.borerfield.scenario.Scenario;
 
 /** The model that field experiments are run on. */
@@ -13,7 +14,7 @@ public final class LifeCycleModel implements Model {
 
     @Override
     public String description() {
-        return "Whole life cycles of stem borers and parasitoids on crops and grasses, a step a day";
+        return "Whole life cycles of pests and their enemies on crops and grasses, a step a day";
     }
 
     @Override

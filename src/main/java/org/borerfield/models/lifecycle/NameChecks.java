@@ -1,5 +1,6 @@
 package org.borerfield.models.lifecycle;
 
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -8,10 +9,17 @@ import java.util.Map;
 import java.util.Set;
 import org.borerfield.environment.Landscape;
 import org.borerfield.io.Spelling;
+import org.borerfield.models.lifecycle.biology.Attack;
+import org.borerfield.models.lifecycle.biology.Community;
+import org.borerfield.models.lifecycle.biology.Species;
+import org.borerfield.models.lifecycle.biology.Stage;
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
+import org.borerfield.models.lifecycle.keys.Management;
 import org.borerfield.models.seasons.Target;
 import org.borerfield.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
-/** Checks that every name in a scenario stands for something, and that each pair of species and host is described. */
+/** Checks that every name in a scenario stands for something, and that every place lies on the landscape. */
 final class NameChecks {
     private final Scenario scenario;
     private final LifeCycleKeys keys;
@@ -19,20 +27,11 @@ final class NameChecks {
     private final Landscape landscape;
     private final List<String> notes = new ArrayList<>();
 
-    private NameChecks(Scenario scenario, LifeCycleKeys keys, Landscape landscape) {
+    NameChecks(Scenario scenario, LifeCycleKeys keys, Landscape landscape) {
         this.scenario = scenario;
         this.keys = keys;
         this.parameters = keys.parameters();
         this.landscape = landscape;
-    }
-
-    /** Refuses what cannot run, and returns notes on what will have no effect. */
-    static List<String> check(Scenario scenario, LifeCycleKeys keys, Landscape landscape) {
-        NameChecks checks = new NameChecks(scenario, keys, landscape);
-        checks.species();
-        checks.management();
-        checks.evidence();
-        return checks.notes;
     }
 
     private void known(String name, Collection<String> names, String key, String what) {
@@ -42,44 +41,134 @@ final class NameChecks {
         }
     }
 
-    private void complete(Map<String, ?> given, Collection<String> needed, String key) {
-        for (String name : needed) {
-            if (!given.containsKey(name)) {
+    private void hostOrNone(@Nullable String host, String key) {
+        if (host != null && !host.equals(Landscape.NONE)) {
+            known(host, parameters.hosts().keySet(), key, "a host");
+        }
+    }
+
+    private void onLandscape(int x, int y, String key, String problem) {
+        if (x >= landscape.width() || y >= landscape.height()) {
+            throw scenario.refuse(
+                    key,
+                    problem + " the field, whose cells run from 0, 0 to " + (landscape.width() - 1) + ", "
+                            + (landscape.height() - 1));
+        }
+    }
+
+    private void onLandscape(Management.@Nullable Point at, String key) {
+        if (at != null) {
+            onLandscape(at.x(), at.y(), key + ".at", "lies outside");
+        }
+    }
+
+    /** Refuses fields and surroundings that cannot be laid out. */
+    void places() {
+        keys.fields().forEach((name, field) -> {
+            String key = "fields." + name;
+            onLandscape(field.x() + field.width() - 1, field.y() + field.height() - 1, key, "reaches beyond");
+            hostOrNone(field.host(), key + ".host");
+            hostOrNone(field.border() == null ? null : field.border().host(), key + ".border.host");
+            if (field.zone() != null && (field.zone().isBlank() || keys.fields().containsKey(field.zone()))) {
+                throw scenario.refuse(key + ".zone", "is empty, or is also the name of a field; rename one");
+            }
+        });
+        LifeCycleKeys.Surroundings around = keys.surroundings();
+        for (int i = 0; around != null && i < around.hosts().size(); i++) {
+            hostOrNone(around.hosts().get(i).host(), "surroundings.hosts." + i + ".host");
+        }
+        for (int i = 0; keys.maps() != null && i < keys.maps().dates().size(); i++) {
+            long day = ChronoUnit.DAYS.between(keys.start(), keys.maps().dates().get(i));
+            if (day < 0 || day > scenario.settings().duration()) {
                 throw scenario.refuse(
-                        key + "." + name, "is missing. Give a value for each of " + String.join(", ", needed) + ".");
+                        "maps.dates." + i,
+                        "must lie within the run, from " + keys.start() + " to "
+                                + keys.start()
+                                        .plusDays((long) scenario.settings().duration()));
             }
         }
     }
 
-    private void byHost(Map<String, ?> given, String key) {
-        given.keySet().forEach(host -> known(host, parameters.hosts().keySet(), key + "." + host, "a host"));
-        complete(given, landscape.hosts(), key);
-    }
-
-    private void species() {
-        parameters.borers().forEach((name, borer) -> {
-            String key = "parameters.borers." + name;
-            byHost(borer.hosts(), key + ".hosts");
-            complete(borer.suitability(), parameters.parasitoids().keySet(), key + ".suitability");
-            // A borer's file may describe parasitoids that a scenario leaves out, so this is no error.
-            borer.suitability().keySet().stream()
-                    .filter(wasp -> !parameters.parasitoids().isEmpty()
-                            && !parameters.parasitoids().containsKey(wasp))
-                    .forEach(wasp -> notes.add(
-                            key + ".suitability." + wasp + " names no parasitoid of this scenario, and is not used."));
-        });
-        parameters
-                .parasitoids()
-                .forEach((name, wasp) -> byHost(wasp.preference(), "parameters.parasitoids." + name + ".preference"));
+    /** Refuses names of insects that stand for nothing, and returns notes on those that will have no effect. */
+    List<String> insects(Community community) {
+        community.species().forEach(this::species);
         keys.initial()
                 .keySet()
-                .forEach(name -> known(name, parameters.populations(), "initial." + name, "a borer or parasitoid"));
-        boolean crops = landscape.hosts().stream().anyMatch(hosts(true)::contains);
-        if (crops && keys.calendar().seasons().isEmpty()) {
-            throw scenario.refuse(
-                    "calendar.seasons",
-                    "is missing, but the field has crops. Give seasons such as {lr: {sow: 04-01, harvest: 07-31}}.");
+                .forEach(name -> known(name, parameters.populations(), "initial." + name, "a population"));
+        for (int i = 0; keys.maps() != null && i < keys.maps().spread().size(); i++) {
+            known(keys.maps().spread().get(i), parameters.populations(), "maps.spread." + i, "a population");
         }
+        keys.arrivals().forEach((name, arrival) -> {
+            String key = "arrivals." + name;
+            known(arrival.population(), parameters.populations(), key + ".population", "a population");
+            if (arrival.stage() != null) {
+                List<Stage> stages =
+                        community.species(arrival.population()).orElseThrow().stages();
+                known(
+                        arrival.stage(),
+                        stages.stream().map(stage -> stage.name).toList(),
+                        key + ".stage",
+                        "a stage of " + arrival.population());
+            }
+            onLandscape(arrival.at(), key);
+        });
+        List<String> enemies = community.attacks().stream()
+                .map(attack -> attack.species.name)
+                .distinct()
+                .toList();
+        keys.managements().forEach((key, management) -> management(key, management, enemies));
+        evidence();
+        return notes;
+    }
+
+    private void species(Species species) {
+        String key = parameters.keyOf(species.name);
+        String hosts = parameters.parasitoids().containsKey(species.name) ? ".preference." : ".hosts.";
+        species.keys.hosts().keySet().forEach(host -> hostName(host, key + hosts + host));
+        if (parameters.species().containsKey(species.name)) {
+            species.keys
+                    .stages()
+                    .forEach((name, stage) -> stage.mortalityOn()
+                            .keySet()
+                            .forEach(host -> known(
+                                    host,
+                                    species.keys.hosts().keySet(),
+                                    key + ".stages." + name + ".mortality_on." + host,
+                                    "one of its hosts")));
+        }
+        species.keys.suitability().keySet().forEach(enemy -> populationName(enemy, key + ".suitability." + enemy));
+        for (Attack attack : species.attacks()) {
+            attack.keys
+                    .victims()
+                    .keySet()
+                    .forEach(victim -> populationName(
+                            victim, key + ".stages." + attack.hunter().name + ".attack.victims." + victim));
+            if (attack.victims().isEmpty()) {
+                notes.add(
+                        species.name
+                                + " has nothing to attack: no species that it names, or that names it under 'suitability', has a stage of the form and place that it takes.");
+            }
+        }
+    }
+
+    /** A species' file may describe hosts that a scenario leaves out, so only a name that is nearly another's is refused. */
+    private void hostName(String host, String key) {
+        if (isMisspelt(host, parameters.hosts().keySet())) {
+            known(host, parameters.hosts().keySet(), key, "a host");
+        } else if (!parameters.hosts().containsKey(host) && parameters.hosts().size() > 1) {
+            notes.add(key + " names no host of this scenario, and is not used.");
+        }
+    }
+
+    private void populationName(String name, String key) {
+        if (isMisspelt(name, parameters.populations())) {
+            notes.add(key + " names no population of this scenario, and is not used. "
+                    + Spelling.hint(name, parameters.populations()));
+        }
+    }
+
+    private static boolean isMisspelt(String name, Collection<String> names) {
+        return !names.contains(name) && Spelling.hint(name, names).startsWith("Did you mean");
     }
 
     private List<String> hosts(boolean crops) {
@@ -89,30 +178,22 @@ final class NameChecks {
                 .toList();
     }
 
-    private void management() {
-        Management management = keys.management();
+    private void management(String key, Management management, List<String> enemies) {
         management
                 .sowingDelay()
                 .keySet()
-                .forEach(host -> known(host, hosts(true), "management.sowing_delay." + host, "a crop"));
+                .forEach(host -> known(host, hosts(true), key + ".sowing_delay." + host, "a crop"));
         for (int i = 0; i < management.clearings().size(); i++) {
             known(
                     management.clearings().get(i).host(),
                     hosts(false),
-                    "management.clearings." + i + ".host",
+                    key + ".clearings." + i + ".host",
                     "a year-round host");
         }
         for (int i = 0; i < management.releases().size(); i++) {
             Management.Release release = management.releases().get(i);
-            String key = "management.releases." + i;
-            known(release.parasitoid(), parameters.parasitoids().keySet(), key + ".parasitoid", "a parasitoid");
-            Management.Point at = release.at();
-            if (at != null && (at.x() >= landscape.width() || at.y() >= landscape.height())) {
-                throw scenario.refuse(
-                        key + ".at",
-                        "lies outside the field, whose cells run from 0, 0 to " + (landscape.width() - 1) + ", "
-                                + (landscape.height() - 1));
-            }
+            known(release.parasitoid(), enemies, key + ".releases." + i + ".parasitoid", "a parasitoid or predator");
+            onLandscape(release.at(), key + ".releases." + i);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.borerfield.models.plantdisease;
 
+import org.borerfield.field.Form;
 import org.borerfield.models.birthdeath.Crowd;
 import org.borerfield.models.birthdeath.Demography;
 
@@ -30,5 +31,10 @@ record PlantDiseaseDemography(PlantDisease model) implements Demography {
     @Override
     public String inWords() {
         return "A shoot spreads at its growth rate, and dies at self_limitation × x + (competition + disease × x) × y, where x is the biomass of the other shoots of its species in its cell, and y that of other species.";
+    }
+
+    @Override
+    public Form form() {
+        return Form.OTHER;
     }
 }

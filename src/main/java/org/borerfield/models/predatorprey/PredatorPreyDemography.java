@@ -1,5 +1,6 @@
 package org.borerfield.models.predatorprey;
 
+import org.borerfield.field.Form;
 import org.borerfield.models.birthdeath.Crowd;
 import org.borerfield.models.birthdeath.Demography;
 
@@ -28,5 +29,10 @@ record PredatorPreyDemography(PredatorPrey model) implements Demography {
     @Override
     public String inWords() {
         return "Prey give birth at prey_growth, and die at predation × the density of predators in their cell. Predators give birth at conversion × the density of prey in their cell, and die at predator_death.";
+    }
+
+    @Override
+    public Form form() {
+        return Form.OTHER;
     }
 }

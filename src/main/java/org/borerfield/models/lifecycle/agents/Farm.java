@@ -1,0 +1,313 @@
+package org.borerfield.models.lifecycle.agents;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.borerfield.field.Chance;
+import org.borerfield.field.Ecology;
+import org.borerfield.field.Field;
+import org.borerfield.field.Kind;
+import org.borerfield.field.Layer;
+import org.borerfield.field.Plant;
+import org.borerfield.field.Roster;
+import org.borerfield.field.Traits;
+import org.borerfield.field.Turn;
+import org.borerfield.models.lifecycle.biology.Attack;
+import org.borerfield.models.lifecycle.biology.Community;
+import org.borerfield.models.lifecycle.biology.Need;
+import org.borerfield.models.lifecycle.biology.Stage;
+import org.borerfield.models.lifecycle.habitat.DailyRates;
+import org.borerfield.models.lifecycle.habitat.Habitat;
+import org.borerfield.models.lifecycle.habitat.Introductions;
+import org.borerfield.models.lifecycle.habitat.MeanField;
+import org.borerfield.models.lifecycle.habitat.Site;
+import org.borerfield.models.lifecycle.habitat.Sprayer;
+import org.borerfield.models.lifecycle.keys.Management;
+import org.borerfield.models.lifecycle.keys.StageKeys;
+import org.borerfield.models.lifecycle.observe.MapBook;
+import org.borerfield.models.lifecycle.observe.SeasonBook;
+import org.borerfield.models.maps.KeepsMaps;
+import org.borerfield.models.maps.MapSeries;
+import org.borerfield.models.seasons.KeepsSeasons;
+import org.borerfield.models.seasons.SeasonRow;
+
+/** One replicate of the individuals: opens each day, says who acts, and keeps the books. */
+final class Farm implements Ecology, KeepsSeasons, KeepsMaps {
+    /** What format 1 saved begins with a length, which is never negative. */
+    private static final int FORMAT_2 = -2;
+
+    final FarmPlan plan;
+    final DailyRates rates;
+    /** Filled in only when the individuals are well mixed. */
+    final MeanField felt;
+
+    private final Site site;
+    private final List<Stage> hunters;
+    private final List<Stage> others;
+    /** Well mixed: by stage, habitat and enemy, today's chance of being attacked. */
+    private final double[][][] chancesOfAttack;
+
+    private Sprayer sprayer;
+    private SeasonBook book;
+    private MapBook maps;
+    private int today;
+
+    Farm(FarmPlan plan) {
+        this.plan = plan;
+        site = plan.site;
+        rates = new DailyRates(site);
+        Community community = site.community();
+        hunters = community.stages(stage -> stage.attack() != null);
+        others = community.stages(stage -> stage.attack() == null);
+        felt = new MeanField(
+                community,
+                plan.competition,
+                IntStream.range(0, site.slots()).toArray(),
+                DoubleStream.concat(site.habitats().stream().mapToDouble(Habitat::plants), DoubleStream.of(0))
+                        .toArray());
+        chancesOfAttack = community.stages().stream()
+                .map(stage -> new double[site.slots()][stage.enemies().size()])
+                .toArray(double[][][]::new);
+        sprayer = new Sprayer(site);
+        book = new SeasonBook(site);
+        maps = plan.newMaps();
+    }
+
+    @Override
+    public Roster roster() {
+        return site.community().roster();
+    }
+
+    @Override
+    public Plant plant() {
+        return new HostPlant(this);
+    }
+
+    @Override
+    public void colonise(Field field) {
+        // A field may be started again, with the same rules.
+        sprayer = new Sprayer(site);
+        book = new SeasonBook(site);
+        maps = plan.newMaps();
+        today = 0;
+        rates.preview(0, sprayer);
+        Chance chance = field.chance();
+        for (Introductions.Founders founders : plan.introductions.founders()) {
+            Stage stage = founders.stage();
+            for (int left = chance.round(founders.number()); left > 0; left--) {
+                introduce(field, stage, plan.ground.anyPlant(founders.habitat(), chance))
+                        .setWhole(Community.BORN, 0)
+                        .setReal(Community.REMAINING, stage.need.draw(chance) - founders.progress());
+            }
+        }
+    }
+
+    private Traits introduce(Field field, Stage stage, long at) {
+        Traits traits = place(stage, field.introduce(stage.kind, Ground.cell(at)), at, field.chance());
+        return stage.mass ? traits.setWhole(Community.LOAD, field.chance().round(stage.fullMass())) : traits;
+    }
+
+    /** Sets the traits of an insect that is new to the field today. */
+    Traits place(Stage stage, Traits traits, long at, Chance chance) {
+        traits.setWhole(Community.BORN, today + 1);
+        if (plan.ground.sampled) {
+            traits.setWhole(Community.PART, Ground.part(at));
+        }
+        begin(stage, traits, plan.ground.grid.host(Ground.cell(at)), chance);
+        return traits;
+    }
+
+    /** Sets the traits of an insect that enters a stage today. A mass keeps its eggs. */
+    void begin(Stage stage, Traits traits, int habitat, Chance chance) {
+        if (stage.development != null) {
+            traits.setReal(
+                    Community.REMAINING,
+                    stage.need.draw(chance) - rates.of(stage).headStart(habitat));
+        }
+        StageKeys.Laying laying = stage.laying();
+        Attack attack = stage.attack();
+        if (laying != null) {
+            traits.setWhole(Community.LOAD, chance.happens(laying.females()) ? laying.nights() : 0);
+        } else if (attack != null) {
+            traits.setWhole(Community.LOAD, attack.keys.load());
+        }
+    }
+
+    @Override
+    public List<Function<Field, Turn>> phases() {
+        if (plan.wellMixed) {
+            // Attacks fall anywhere in a habitat, so all must be in before any victim steps.
+            return List.of(field -> openDay(field, List.of(hunters)), this::shareAttacks);
+        }
+        return List.of(field -> openDay(field, List.of(hunters, others)));
+    }
+
+    private Turn openDay(Field field, List<List<Stage>> acting) {
+        FieldCensus census = new FieldCensus(plan, field);
+        rates.open(today, sprayer, census);
+        if (plan.wellMixed) {
+            felt.update(
+                    site.community().stages().stream()
+                            .map(stage -> IntStream.range(0, site.slots())
+                                    .mapToDouble(habitat -> census.count(stage, habitat))
+                                    .toArray())
+                            .toArray(double[][]::new),
+                    rates);
+        }
+        plan.introductions.due(today, source -> introduce(field, source));
+        for (Habitat habitat : site.habitats()) {
+            if (site.vegetation().startsAfresh(habitat, today)) {
+                field.grid().forEachPlant(habitat.index(), cell -> {
+                    field.setPlantTrait(Community.LARVA_DAYS, cell, 0);
+                    field.setPlantTrait(Community.INJURY, cell, 0);
+                    field.setPlantTrait(Community.DEAD_HEART, cell, 0);
+                });
+            }
+        }
+        return turn(field, acting);
+    }
+
+    private Turn turn(Field field, List<List<Stage>> acting) {
+        List<Kind> kinds = new ArrayList<>();
+        for (List<Stage> stages : acting) {
+            for (Stage stage : stages) {
+                if (field.total(stage.kind) > 0 && !rates.of(stage).idle()) {
+                    kinds.add(stage.kind);
+                }
+            }
+        }
+        return Turn.of(Turn.Plants.NONE, kinds);
+    }
+
+    private void introduce(Field field, Introductions.Source source) {
+        Chance chance = field.chance();
+        StageKeys.Laying laying = source.stage().laying();
+        Management.Point at = source.at();
+        for (int habitat = 0; habitat < (at == null ? site.layout().bare() : 1); habitat++) {
+            for (int left = chance.round(source.number() * (at == null ? source.shares()[habitat] : 1));
+                    left > 0;
+                    left--) {
+                Traits traits = introduce(
+                        field,
+                        source.stage(),
+                        at == null ? plan.ground.anyPlant(habitat, chance) : plan.ground.within(at, chance));
+                if (source.females() && laying != null) {
+                    traits.setWhole(Community.LOAD, laying.nights());
+                }
+            }
+        }
+    }
+
+    private Turn shareAttacks(Field field) {
+        for (int attack = 0; attack < felt.attacks.length; attack++) {
+            for (int habitat = 0; habitat < site.slots(); habitat++) {
+                felt.attacks[attack][habitat] = field.sum(sumOf(attack, habitat));
+            }
+        }
+        for (Stage stage : others) {
+            for (int habitat = 0; habitat < site.slots(); habitat++) {
+                felt.chances(stage, habitat, chancesOfAttack[stage.index][habitat]);
+            }
+        }
+        return turn(field, List.of(others));
+    }
+
+    /** The field's running sum that gathers one attack's strikes in one habitat. */
+    int sumOf(int attack, int habitat) {
+        return attack * site.slots() + habitat;
+    }
+
+    double[] chancesOfAttack(Stage stage, int habitat) {
+        return chancesOfAttack[stage.index][habitat];
+    }
+
+    @Override
+    public void afterStep(Field field) {
+        today++;
+        book.enter(today, new FieldCensus(plan, field), sprayer);
+        maps.enter(today, stages -> plan.countBySquare(field, stages));
+    }
+
+    @Override
+    public double[] densities(Field field) {
+        return plan.tally.densities(new FieldCensus(plan, field));
+    }
+
+    @Override
+    public List<SeasonRow> seasons() {
+        return book.seasons();
+    }
+
+    @Override
+    public List<SeasonRow> zones() {
+        return book.zones();
+    }
+
+    @Override
+    public List<MapSeries> maps() {
+        return maps.series();
+    }
+
+    @Override
+    public List<Layer> layers(Field field) {
+        return FarmLayers.of(plan, field);
+    }
+
+    @Override
+    public Map<String, List<Kind>> scouted() {
+        Map<String, List<Kind>> scouted = new LinkedHashMap<>();
+        site.community().species().forEach(species -> scouted.put(species.name, Community.kinds(species.counted())));
+        return scouted;
+    }
+
+    @Override
+    public double growth(int host) {
+        return site.habitats().get(host).crop() == null
+                ? 1
+                : site.vegetation().state(host, today).size();
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeInt(FORMAT_2);
+        sprayer.save(out);
+        book.save(out);
+        maps.save(out);
+    }
+
+    @Override
+    public void restore(DataInput in, Field field) throws IOException {
+        today = (int) field.time();
+        int first = in.readInt();
+        if (first == FORMAT_2) {
+            sprayer.restore(in);
+            book.restore(in);
+            maps.restore(in);
+        } else {
+            sprayer.restoreFormatOne(in, first);
+            book.restoreFormatOne(in, today);
+        }
+        rates.preview(Math.min(today, site.days() - 1), sprayer);
+    }
+
+    /** Format 1 kept a moth's days left to live, where there is now the share of her life that is left. */
+    @Override
+    public void upgradeFromFormatOne(Kind kind, Traits traits) {
+        Stage stage = site.community().stages().get(kind.index());
+        if (stage.laying() != null && stage.development != null) {
+            traits.setReal(
+                    Community.REMAINING, (traits.real(Community.REMAINING) - Need.FIRST_DAY) * stage.development.at(0));
+        }
+    }
+
+    int today() {
+        return today;
+    }
+}

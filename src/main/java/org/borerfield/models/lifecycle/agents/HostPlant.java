@@ -1,0 +1,137 @@
+package org.borerfield.models.lifecycle.agents;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.borerfield.field.Insect;
+import org.borerfield.field.Kind;
+import org.borerfield.field.Plant;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.lifecycle.biology.Attack;
+import org.borerfield.models.lifecycle.biology.Community;
+import org.borerfield.models.lifecycle.biology.Species;
+import org.borerfield.models.lifecycle.biology.Stage;
+import org.borerfield.models.lifecycle.biology.Victim;
+import org.borerfield.models.lifecycle.habitat.Damage;
+import org.borerfield.models.lifecycle.habitat.Habitat;
+import org.borerfield.models.lifecycle.habitat.PlantState;
+import org.borerfield.models.lifecycle.habitat.Site;
+import org.borerfield.models.lifecycle.keys.Host;
+import org.borerfield.models.lifecycle.keys.SpeciesKeys;
+import org.jspecify.annotations.Nullable;
+import sim.engine.SimState;
+
+/** A host plant: it keeps the damage that larvae do, and it is where enemies meet their victims. */
+final class HostPlant extends Plant {
+    private static final long serialVersionUID = 1L;
+
+    final Farm farm;
+    private final Stings stings = new Stings();
+
+    HostPlant(Farm farm) {
+        this.farm = farm;
+    }
+
+    @Override
+    protected void enterTile() {
+        stings.clear();
+    }
+
+    /** A plant does nothing by itself, so it costs nothing: its state follows its habitat, and larvae add its damage. */
+    @Override
+    public void step(SimState field) {}
+
+    /** The victims that a hunter senses in a cell. */
+    double victims(Attack attack, int cell, int habitat) {
+        if (farm.plan.wellMixed) {
+            return farm.felt.victims[attack.index][habitat];
+        }
+        int count = 0;
+        for (Kind kind : farm.plan.victims[attack.index]) {
+            count += count(kind, cell);
+        }
+        return count;
+    }
+
+    /** A hunter attacks a random victim in this cell or, well mixed, anywhere in this habitat. */
+    void attack(Attack attack, int cell, int habitat) {
+        if (farm.plan.wellMixed) {
+            addToSum(farm.sumOf(attack.index, habitat), 1);
+            return;
+        }
+        int which = chance().below((int) victims(attack, cell, habitat));
+        for (Victim victim : attack.victims()) {
+            int count = count(victim.stage().kind, cell);
+            if (which < count) {
+                stings.add(cell, victim, which);
+                return;
+            }
+            which -= count;
+        }
+    }
+
+    /** The attack, if any, on the insect that is now stepping. Each that can be attacked asks once a day. */
+    @Nullable
+    Victim attackOn(Stage stage, int cell, int habitat) {
+        if (!farm.plan.wellMixed) {
+            return stings.next(cell, stage, chance());
+        }
+        double[] chances = farm.chancesOfAttack(stage, habitat);
+        double draw = chance().uniform();
+        for (int enemy = 0; enemy < chances.length; enemy++) {
+            draw -= chances[enemy];
+            if (draw < 0) {
+                return stage.enemies().get(enemy);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    protected Insect insect(Kind kind) {
+        Stage stage = farm.plan.site.community().stages().get(kind.index());
+        if (stage.mass) {
+            return new EggMass(this, stage);
+        }
+        return stage.flight() != null || stage.attack() != null
+                ? new Forager(this, stage)
+                : new Individual(this, stage);
+    }
+
+    @Override
+    protected void describe(Map<String, Object> facts) {
+        if (host() == grid().bare()) {
+            return;
+        }
+        Site site = farm.plan.site;
+        Habitat habitat = site.habitats().get(host());
+        PlantState state = site.vegetation().state(host(), farm.today());
+        if (!habitat.field().isEmpty() || !habitat.inside()) {
+            facts.put("Field", habitat.inside() ? habitat.field() : "the surroundings");
+        }
+        facts.put("State", state.description());
+        if (state.standing()) {
+            facts.put("Age (days)", state.age());
+        }
+        int feeding = Arrays.stream(farm.plan.larvae).mapToInt(this::count).sum();
+        facts.put("Feeding larvae", feeding);
+        for (Species species : site.community().species()) {
+            SpeciesKeys.OnHost on = species.on(habitat.host());
+            if (on != null && on.capacity() != null) {
+                facts.put("Capacity for " + species.name, on.capacity());
+            }
+        }
+        facts.put("Damage (larva-days)", trait(Community.LARVA_DAYS));
+        Host.Crop crop = habitat.crop();
+        if (crop != null && state.standing()) {
+            double deadHeart = Math.min(1, trait(Community.DEAD_HEART));
+            facts.put(
+                    "Yield left by pests",
+                    Numbers.percent(1
+                            - Damage.of(crop, trait(Community.INJURY), deadHeart, feeding)
+                                    .loss()));
+            if (deadHeart > 0) {
+                facts.put("Dead heart", "yes");
+            }
+        }
+    }
+}

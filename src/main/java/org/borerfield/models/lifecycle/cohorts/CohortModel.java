@@ -1,0 +1,240 @@
+package org.borerfield.models.lifecycle.cohorts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.borerfield.io.RunFailedException;
+import org.borerfield.meanfield.Trajectory;
+import org.borerfield.models.lifecycle.biology.Stage;
+import org.borerfield.models.lifecycle.habitat.Census;
+import org.borerfield.models.lifecycle.habitat.Damage;
+import org.borerfield.models.lifecycle.habitat.Habitat;
+import org.borerfield.models.lifecycle.habitat.Introductions;
+import org.borerfield.models.lifecycle.habitat.Site;
+import org.borerfield.models.lifecycle.habitat.Sprayer;
+import org.borerfield.models.lifecycle.habitat.Squares;
+import org.borerfield.models.lifecycle.keys.Management;
+import org.borerfield.models.lifecycle.observe.MapBook;
+import org.borerfield.models.lifecycle.observe.SeasonBook;
+import org.borerfield.models.lifecycle.observe.Tally;
+import org.borerfield.models.maps.KeepsMaps;
+import org.borerfield.models.maps.MapSeries;
+import org.borerfield.models.seasons.KeepsSeasons;
+import org.borerfield.models.seasons.SeasonRow;
+import org.borerfield.scenario.Edges;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The equations: real-valued cohorts through the same stages, hosts, weather and management as the individuals, with
+ * no chance. On one square they are the exact limit of well-mixed individuals on an ever larger field. On many, the
+ * squares are joined by the individuals' own flights.
+ */
+public final class CohortModel implements Trajectory, KeepsSeasons, KeepsMaps, Census {
+    private final Site site;
+    private final Tally tally;
+    private final Places places;
+    private final Flows flows;
+    private final Sprayer sprayer;
+    private final SeasonBook book;
+    private final @Nullable MapBook maps;
+    private final Introductions introductions;
+    private final List<Stage> feeding;
+    /** By stage. */
+    private final StageEquations[] stages;
+    /** Hunters first, so that all attacks are in before any victim's day. */
+    private final StageEquations[] inOrder;
+
+    private int today;
+
+    /** Without {@code space}, all the ground is one square. */
+    public CohortModel(Site site, Tally tally, Edges edges, boolean space) {
+        this.site = site;
+        this.tally = tally;
+        places = new Places(site.layout(), space ? Squares.of(site) : Squares.one(site.layout()));
+        flows = new Flows(site, places);
+        sprayer = new Sprayer(site);
+        book = new SeasonBook(site);
+        maps = space ? new MapBook(site, places.squares, bySquare(places.plants)) : null;
+        introductions = new Introductions(site);
+        feeding = site.community().stages(stage -> stage.feeds);
+        stages = site.community().stages().stream()
+                .map(stage -> equationsOf(stage, edges))
+                .toArray(StageEquations[]::new);
+        inOrder = Arrays.stream(stages)
+                .sorted(Comparator.comparing(one -> one.stage.attack() == null))
+                .toArray(StageEquations[]::new);
+        // The oldest come first, as they would had they entered day by day.
+        List<Introductions.Founders> founders = new ArrayList<>(introductions.founders());
+        Collections.reverse(founders);
+        for (Introductions.Founders some : founders) {
+            spread(some.stage(), some.habitat(), some.number(), false);
+            stages[some.stage().index].admit(some.progress());
+        }
+    }
+
+    private StageEquations equationsOf(Stage stage, Edges edges) {
+        if (stage.mass) {
+            return new EggEquations(stage, flows, edges);
+        }
+        return stage.flight() != null || stage.attack() != null
+                ? new ForagerEquations(stage, flows, site, edges)
+                : new ResidentEquations(stage, flows);
+    }
+
+    /** Spreads newcomers evenly over the plants of a habitat. */
+    private void spread(Stage stage, int habitat, double number, boolean females) {
+        for (int place = places.first(habitat); place < places.end(habitat); place++) {
+            introduce(
+                    stage,
+                    place,
+                    number
+                            * (places.plants[place]
+                                    / site.habitats().get(habitat).plants()),
+                    females);
+        }
+    }
+
+    private void introduce(Stage stage, int place, double number, boolean females) {
+        if (stage.mass || females) {
+            flows.enter(stage, place, number, stage.mass ? number * stage.fullMass() : number);
+        } else {
+            flows.enter(stage, place, number);
+        }
+    }
+
+    private void introduce(Introductions.Source source) {
+        Management.Point at = source.at();
+        if (at != null) {
+            introduce(source.stage(), places.at(at, site.layout()), source.number(), source.females());
+        }
+        for (int habitat = 0; at == null && habitat < site.layout().bare(); habitat++) {
+            spread(source.stage(), habitat, source.number() * source.shares()[habitat], source.females());
+        }
+    }
+
+    @Override
+    public void advanceTo(double time) {
+        while (today < time) {
+            liveOneDay();
+            today++;
+            book.enter(today, this, sprayer);
+            if (maps != null) {
+                maps.enter(today, this::countBySquare);
+            }
+        }
+    }
+
+    private void liveOneDay() {
+        flows.rates.open(today, sprayer, this);
+        flows.felt.update(flows.present, flows.rates);
+        for (Habitat habitat : site.habitats()) {
+            if (habitat.crop() != null && site.vegetation().startsAfresh(habitat, today)) {
+                Arrays.fill(flows.injury, places.first(habitat.index()), places.end(habitat.index()), 0);
+                Arrays.fill(flows.strikes, places.first(habitat.index()), places.end(habitat.index()), 0);
+            }
+        }
+        for (StageEquations stage : inOrder) {
+            stage.live();
+        }
+        introductions.due(today, this::introduce);
+        for (StageEquations stage : stages) {
+            stage.admit(Double.NaN);
+        }
+    }
+
+    private double[] bySquare(double[] byPlace) {
+        double[] sums = new double[places.squares.count()];
+        places.gather(byPlace, sums);
+        return sums;
+    }
+
+    private double[] countBySquare(List<Stage> some) {
+        return bySquare(IntStream.range(0, places.count)
+                .mapToDouble(place -> countIn(some, place))
+                .toArray());
+    }
+
+    private double countIn(List<Stage> some, int place) {
+        double count = 0;
+        for (Stage stage : some) {
+            count += flows.present[stage.index][place];
+        }
+        return count;
+    }
+
+    @Override
+    public double count(Stage stage, int habitat) {
+        return places.sum(flows.present[stage.index], habitat);
+    }
+
+    @Override
+    public double eggs(Stage stage, int habitat) {
+        return places.sum(((EggEquations) stages[stage.index]).eggs, habitat);
+    }
+
+    /** The equations know no clumping, so larvae fall on the plants of a place at random. */
+    @Override
+    public double infested(Habitat habitat) {
+        double infested = 0;
+        for (int place = places.first(habitat.index()); place < places.end(habitat.index()); place++) {
+            infested -= places.plants[place] * FastMath.expm1(-countIn(feeding, place) / places.plants[place]);
+        }
+        return infested / habitat.plants();
+    }
+
+    @Override
+    public Damage damage(Habitat habitat) {
+        List<Stage> found = Damage.atHarvest(site.community());
+        double loss = 0;
+        double deadHearts = 0;
+        for (int place = places.first(habitat.index()); place < places.end(habitat.index()); place++) {
+            double plants = places.plants[place];
+            Damage damage = Damage.ofMeans(
+                    Objects.requireNonNull(habitat.crop()),
+                    flows.injury[place] / plants,
+                    flows.strikes[place] / plants,
+                    countIn(found, place) / plants);
+            loss += plants * damage.loss();
+            deadHearts += plants * damage.deadHearts();
+        }
+        return new Damage(loss / habitat.plants(), deadHearts / habitat.plants());
+    }
+
+    /** The equations have no chance, so their scout finds the true mean. */
+    @Override
+    public double scout(List<Habitat> habitats, int plants) {
+        return density(feeding, habitats);
+    }
+
+    @Override
+    public double[] densities() {
+        double[] densities = tally.densities(this);
+        for (double density : densities) {
+            if (!Double.isFinite(density)) {
+                throw new RunFailedException("the equations grow without bound by day " + today
+                        + "; give the pests some crowding, or fewer eggs");
+            }
+        }
+        return densities;
+    }
+
+    @Override
+    public List<SeasonRow> seasons() {
+        return book.seasons();
+    }
+
+    @Override
+    public List<SeasonRow> zones() {
+        return book.zones();
+    }
+
+    @Override
+    public List<MapSeries> maps() {
+        return maps == null ? List.of() : maps.series();
+    }
+}

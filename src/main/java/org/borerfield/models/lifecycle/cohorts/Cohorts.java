@@ -1,0 +1,81 @@
+package org.borerfield.models.lifecycle.cohorts;
+
+import java.util.Arrays;
+import org.borerfield.models.lifecycle.biology.Need;
+
+/** The insects of one stage in one place: a real number for each day on which some entered the stage. */
+final class Cohorts {
+    /** Smaller numbers count as none, since the processor is very slow on those near the end of its range. */
+    static final double NONE = 1e-200;
+
+    private static final int START = 0;
+    private static final int PROGRESS = 1;
+    private static final int FINISHED = 2;
+    private static final int STRIDE = 3;
+    private static final double[] EMPTY = {};
+
+    private final Need need;
+    /**
+     * For each cohort, oldest first: the survivors of those that entered, whether or not they have since finished the
+     * stage; its development; and the share of it that has finished.
+     */
+    private double[] rows = EMPTY;
+
+    private int first;
+    private int end;
+    private double total;
+
+    Cohorts(Need need) {
+        this.need = need;
+    }
+
+    double total() {
+        return total;
+    }
+
+    void add(double number, double progress) {
+        if (number < NONE) {
+            return;
+        }
+        // Stages that do not develop, and cold spells, would otherwise gain a cohort a day without end.
+        if (end == first || rows[end - STRIDE + PROGRESS] != progress || rows[end - STRIDE + FINISHED] > 0) {
+            if (end == rows.length) {
+                rows = Arrays.copyOfRange(rows, first, first + 2 * (end - first) + 8 * STRIDE);
+                end -= first;
+                first = 0;
+            }
+            rows[end + START] = 0;
+            rows[end + PROGRESS] = progress;
+            rows[end + FINISHED] = 0;
+            end += STRIDE;
+        }
+        rows[end - STRIDE + START] += number;
+        total += number;
+    }
+
+    /** Keeps a share of every cohort, develops them, and returns the number that finish the stage. */
+    double develop(double kept, double rate) {
+        double[] data = rows;
+        double finishing = 0;
+        double left = 0;
+        for (int at = first; at < end; at += STRIDE) {
+            double size = data[at + START] * kept;
+            double progress = data[at + PROGRESS] + rate;
+            double finished = need.metBy(progress);
+            finishing += size * (finished - data[at + FINISHED]);
+            left += size * (1 - finished);
+            data[at + START] = size;
+            data[at + PROGRESS] = progress;
+            data[at + FINISHED] = finished;
+        }
+        while (first < end && data[first + FINISHED] == 1) {
+            first += STRIDE;
+        }
+        total = left < NONE ? 0 : left;
+        if (total == 0) {
+            first = 0;
+            end = 0;
+        }
+        return finishing;
+    }
+}

@@ -1,0 +1,250 @@
+package org.borerfield.models.lifecycle.cohorts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+import org.borerfield.models.lifecycle.biology.Attack;
+import org.borerfield.models.lifecycle.biology.Stage;
+import org.borerfield.models.lifecycle.habitat.LongFlight;
+import org.borerfield.models.lifecycle.habitat.Site;
+import org.borerfield.models.lifecycle.keys.Flight;
+import org.borerfield.models.lifecycle.keys.StageKeys;
+import org.borerfield.scenario.Edges;
+import org.jspecify.annotations.Nullable;
+
+/** A stage that hunts, flies or lays. Its cohorts move between places, and age alike in all of them. */
+final class ForagerEquations extends StageEquations {
+    private static final int FEMALES = 1;
+
+    private final @Nullable Attack attack;
+    private final StageKeys.@Nullable Laying laying;
+    private final @Nullable Search forPlants;
+    private final @Nullable Search forVictims;
+    private final @Nullable DispersalKernel longRange;
+    private final double longChance;
+    /** A cohort is split into males and females if it lays, and otherwise by the attacks that it has eggs for. */
+    private final int groups;
+
+    private final List<Cohort> cohorts = new ArrayList<>();
+    private final double[] alive;
+    private final double[] kept;
+    private final double[] bySquare;
+    private final double[] byLoad;
+
+    private final class Cohort {
+        /** By group, then place. */
+        final double[][] size = new double[groups][places.count];
+
+        double progress;
+        double finished;
+        int days;
+
+        boolean lays() {
+            return laying != null && days < laying.nights();
+        }
+    }
+
+    ForagerEquations(Stage stage, Flows flows, Site site, Edges edges) {
+        super(stage, flows);
+        attack = stage.attack();
+        laying = stage.laying();
+        Flight flight = stage.flight();
+        forPlants = flight != null && (laying != null || attack == null) ? new Search(places, flight, edges) : null;
+        forVictims = flight != null && attack != null ? new Search(places, flight, edges) : null;
+        // A search follows every long flight, so with one square the flight changes nothing.
+        LongFlight far = places.squares.count() == 1 ? null : LongFlight.of(stage, site);
+        longRange = far == null ? null : new DispersalKernel(far::displacement, places.squares, edges);
+        longChance = far == null ? 0 : far.keys().chance();
+        groups = laying != null ? 2 : attack != null ? attack.keys.load() + 1 : 1;
+        alive = new double[places.count];
+        kept = new double[places.count];
+        bySquare = new double[places.squares.count()];
+        byLoad = new double[groups];
+    }
+
+    @Override
+    void live() {
+        if (cohorts.isEmpty()) {
+            return;
+        }
+        prepareSearches();
+        Arrays.fill(alive, 0);
+        for (int place = 0; place < places.count; place++) {
+            kept[place] = survival(place);
+            kept[place] *= escapeEnemies(place, present[place] * kept[place]);
+        }
+        for (Cohort cohort : cohorts) {
+            scale(cohort, kept);
+            for (int place = 0; attack != null && place < places.count; place++) {
+                hunt(attack, cohort.size, place);
+            }
+            for (int group = 0; group < groups; group++) {
+                fly(cohort.size[group], group == FEMALES && cohort.lays());
+                for (int place = 0; place < places.count; place++) {
+                    alive[place] += cohort.size[group][place];
+                }
+            }
+            cohort.days++;
+        }
+        for (int place = 0; place < places.count; place++) {
+            kept[place] = stay(place, alive[place]);
+        }
+        Arrays.fill(present, 0);
+        for (Cohort cohort : cohorts) {
+            age(cohort);
+        }
+        tidy();
+    }
+
+    private void prepareSearches() {
+        for (int place = 0; place < places.count; place++) {
+            int habitat = places.habitat[place];
+            if (forPlants != null) {
+                forPlants.hold[place] = today.acceptance[habitat];
+            }
+            if (forVictims != null && attack != null) {
+                forVictims.hold[place] = today.pull(habitat, flows.felt.victims[attack.index][place]);
+            }
+        }
+        if (forPlants != null) {
+            forPlants.prepare(today.lure);
+        }
+        if (forVictims != null) {
+            forVictims.prepare(today.lure);
+        }
+    }
+
+    private void scale(Cohort cohort, double[] byPlace) {
+        for (double[] group : cohort.size) {
+            for (int place = 0; place < places.count; place++) {
+                group[place] *= byPlace[place];
+            }
+        }
+    }
+
+    /** Each makes a Poisson number of attacks, until one kills her or her eggs are spent. */
+    private void hunt(Attack own, double[][] size, int place) {
+        double mean = today.attacks(places.habitat[place], flows.felt.victims[own.index][place]);
+        if (mean == 0) {
+            return;
+        }
+        double risk = own.keys.risk();
+        double made = 0;
+        if (own.keys.load() == 0) {
+            double killed = -FastMath.expm1(-mean * risk);
+            for (double[] group : size) {
+                made += group[place] * (risk == 0 ? mean : killed / risk);
+                group[place] *= 1 - killed;
+            }
+        } else {
+            double any = -FastMath.expm1(-mean);
+            double none = any < 0.5 ? 1 - any : FastMath.exp(-mean);
+            Arrays.fill(byLoad, 0);
+            for (int load = 1; load < groups; load++) {
+                double hunting = size[load][place];
+                double exactly = none;
+                double more = any;
+                for (int done = 0; done < load && hunting > 0 && (more > 0 || exactly > 0); done++) {
+                    byLoad[load - done] += hunting * exactly;
+                    made += hunting * more;
+                    hunting *= 1 - risk;
+                    exactly *= mean / (done + 1);
+                    more = Math.max(0, more - exactly);
+                }
+            }
+            for (int load = 1; load < groups; load++) {
+                size[load][place] = byLoad[load];
+            }
+        }
+        flows.felt.attacks[own.index][place] += made;
+    }
+
+    private void fly(double[] size, boolean lays) {
+        if (laying != null && !lays && attack == null) {
+            return;
+        }
+        if (longRange != null) {
+            places.gather(size, bySquare);
+            longRange.spread(bySquare);
+            for (int place = 0; place < places.count; place++) {
+                size[place] += longChance * (places.cover[place] * bySquare[places.square[place]] - size[place]);
+            }
+        }
+        for (int mass = 0; lays && laying != null && forPlants != null && mass < laying.massesPerNight(); mass++) {
+            forPlants.move(size);
+            for (int place = 0; place < places.count; place++) {
+                flows.enter(stage.eggs(), place, forPlants.held[place], forPlants.held[place] * today.eggsPerMass());
+            }
+        }
+        Search last = laying == null && attack == null ? forPlants : forVictims;
+        if (last != null) {
+            last.move(size);
+        }
+    }
+
+    private void age(Cohort cohort) {
+        cohort.progress += today.development[0];
+        double finished = stage.need.metBy(cohort.progress);
+        double finishing = (finished - cohort.finished) / (1 - cohort.finished);
+        double all = 0;
+        for (double[] group : cohort.size) {
+            for (int place = 0; place < places.count; place++) {
+                double staying = group[place] * kept[place];
+                if (finishing > 0) {
+                    flows.complete(stage, place, staying * finishing);
+                }
+                group[place] = staying * (1 - finishing);
+                present[place] += group[place];
+                all += group[place];
+            }
+        }
+        cohort.finished = all < Cohorts.NONE ? 1 : finished;
+    }
+
+    /** Drops the cohorts that are gone, and joins those that no longer differ. */
+    private void tidy() {
+        for (int i = cohorts.size() - 1; i >= 0; i--) {
+            Cohort cohort = cohorts.get(i);
+            Cohort older = i == 0 ? null : cohorts.get(i - 1);
+            if (cohort.finished == 1) {
+                cohorts.remove(i);
+            } else if (older != null
+                    && older.progress == cohort.progress
+                    && older.finished == cohort.finished
+                    && !cohort.lays()) {
+                for (int group = 0; group < groups; group++) {
+                    for (int place = 0; place < places.count; place++) {
+                        older.size[group][place] += cohort.size[group][place];
+                    }
+                }
+                cohorts.remove(i);
+            }
+        }
+    }
+
+    @Override
+    void admit(double progress) {
+        double[] entering = flows.entering[stage.index];
+        double[] females = flows.enteringLoad[stage.index];
+        double start = Double.isNaN(progress) ? today.headStart(0) : progress;
+        Cohort cohort = cohorts.isEmpty() ? null : cohorts.get(cohorts.size() - 1);
+        if (cohort != null && (laying != null || cohort.progress != start || cohort.finished > 0)) {
+            cohort = null;
+        }
+        for (int place = 0; place < places.count; place++) {
+            if (entering[place] >= Cohorts.NONE) {
+                if (cohort == null) {
+                    cohort = new Cohort();
+                    cohort.progress = start;
+                    cohorts.add(cohort);
+                }
+                cohort.size[groups - 1][place] += laying == null ? entering[place] : females[place];
+                cohort.size[0][place] += laying == null ? 0 : entering[place] - females[place];
+                present[place] += entering[place];
+            }
+            entering[place] = 0;
+            females[place] = 0;
+        }
+    }
+}

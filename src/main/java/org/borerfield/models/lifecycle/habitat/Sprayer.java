@@ -1,0 +1,155 @@
+package org.borerfield.models.lifecycle.habitat;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.borerfield.io.Binary;
+import org.borerfield.models.lifecycle.biology.Stage;
+import org.borerfield.models.lifecycle.keys.Management;
+
+/** Decides each day what is sprayed, and keeps the residues. Each side has its own, which looks at its own larvae. */
+public final class Sprayer {
+    /** A residue below this share of a fresh spray is gone. */
+    private static final double NO_RESIDUE = 1e-4;
+
+    private final Site site;
+    private final List<Stage> feeding;
+    private final List<Programme> programmes = new ArrayList<>();
+    /** By programme: the first day on which its threshold may call for a spray again. */
+    private int[] nextAllowed;
+    /** By programme, then habitat: today's kill, as a share of that on the day of spraying. */
+    private double[] residues;
+    /** By habitat, since it was sown: all sprays, then those that a threshold called for. */
+    private int[] applied;
+
+    /** One entry of {@code sprays} on the crops of one field. */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+    private record Programme(Management.Spray spray, List<Habitat> crops, double[] killsByStage) {}
+
+    public Sprayer(Site site) {
+        this.site = site;
+        feeding = site.community().stages(stage -> stage.feeds);
+        Map<Integer, List<Habitat>> units = site.habitats().stream()
+                .collect(Collectors.groupingBy(Habitat::unit, TreeMap::new, Collectors.toList()));
+        for (List<Habitat> unit : units.values()) {
+            for (Management.Spray spray : unit.get(0).management().sprays()) {
+                programmes.add(new Programme(
+                        spray,
+                        unit.stream()
+                                .filter(habitat -> habitat.keys().crop() != null)
+                                .toList(),
+                        site.community().stages().stream()
+                                .mapToDouble(stage -> spray.share(stage.keys))
+                                .toArray()));
+            }
+        }
+        nextAllowed = new int[programmes.size()];
+        residues = new double[programmes.size() * site.slots()];
+        applied = new int[2 * site.slots()];
+    }
+
+    /** Lets yesterday's residues decay, and sprays whatever is due. */
+    void spray(int day, Census census) {
+        for (int habitat = 0; habitat < site.slots() && !programmes.isEmpty(); habitat++) {
+            if (site.vegetation().state(habitat, day).age() == 0) {
+                applied[habitat] = 0;
+                applied[site.slots() + habitat] = 0;
+            }
+        }
+        for (int i = 0; i < programmes.size(); i++) {
+            Management.Spray spray = programmes.get(i).spray();
+            Double halfLife = spray.halfLife();
+            double decay = halfLife == null ? 0 : StrictMath.pow(0.5, 1 / halfLife);
+            List<Habitat> standing = programmes.get(i).crops().stream()
+                    .filter(habitat ->
+                            habitat.crop() == null || state(habitat, day).standing())
+                    .toList();
+            boolean called = day >= nextAllowed[i] && passesThreshold(spray, standing, day, census);
+            if (called) {
+                nextAllowed[i] = day + spray.interval();
+            }
+            boolean everywhere = called || spray.dates().contains(site.climate().date(day));
+            for (Habitat crop : programmes.get(i).crops()) {
+                int at = i * site.slots() + crop.index();
+                boolean stands = standing.contains(crop);
+                residues[at] = stands && residues[at] * decay >= NO_RESIDUE ? residues[at] * decay : 0;
+                if (stands
+                        && (everywhere
+                                || spray.cropAges().contains(state(crop, day).age()))) {
+                    residues[at] = 1;
+                    applied[crop.index()]++;
+                    applied[site.slots() + crop.index()] += called ? 1 : 0;
+                }
+            }
+        }
+    }
+
+    private PlantState state(Habitat habitat, int day) {
+        return site.vegetation().state(habitat.index(), day);
+    }
+
+    private boolean passesThreshold(Management.Spray spray, List<Habitat> standing, int day, Census census) {
+        Double threshold = spray.threshold();
+        Management.Sample sample = spray.sample();
+        if (threshold == null || standing.isEmpty()) {
+            return false;
+        } else if (sample == null) {
+            return census.density(feeding, standing) > threshold;
+        }
+        List<Habitat> growing = standing.stream()
+                .filter(habitat -> state(habitat, day).green()
+                        && (sample.until() == null
+                                ? !state(habitat, day).ripe()
+                                : state(habitat, day).age() <= sample.until()))
+                .toList();
+        // Visits are counted from the earliest sowing, or from the start where the crop stands all year.
+        int age = standing.stream()
+                .mapToInt(habitat ->
+                        habitat.crop() == null ? day : state(habitat, day).age())
+                .max()
+                .orElseThrow();
+        return age % sample.every() == 0 && !growing.isEmpty() && census.scout(growing, sample.plants()) > threshold;
+    }
+
+    /** The share of a stage that today's sprays and residues leave alive. */
+    double spared(Stage stage, int habitat) {
+        double spared = 1;
+        for (int i = 0; i < programmes.size(); i++) {
+            spared *= 1 - programmes.get(i).killsByStage()[stage.index] * residues[i * site.slots() + habitat];
+        }
+        return spared;
+    }
+
+    /** The sprays on a habitat's latest crop. */
+    public int sprays(int habitat) {
+        return applied[habitat];
+    }
+
+    public int spraysByThreshold(int habitat) {
+        return applied[site.slots() + habitat];
+    }
+
+    public void save(DataOutput out) throws IOException {
+        Binary.write(out, nextAllowed);
+        Binary.write(out, residues);
+        Binary.write(out, applied);
+    }
+
+    public void restore(DataInput in) throws IOException {
+        nextAllowed = Binary.readInts(in);
+        residues = Binary.readDoubles(in);
+        applied = Binary.readInts(in);
+    }
+
+    /** Format 1 kept only the days of the next sprays, after their length in bytes. */
+    public void restoreFormatOne(DataInput in, int bytes) throws IOException {
+        for (int i = 0; i < bytes / Integer.BYTES; i++) {
+            nextAllowed[i] = in.readInt();
+        }
+    }
+}

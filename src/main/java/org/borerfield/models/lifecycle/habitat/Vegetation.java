@@ -1,0 +1,164 @@
+package org.borerfield.models.lifecycle.habitat;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.borerfield.models.Twins;
+import org.borerfield.models.lifecycle.keys.Host;
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
+import org.borerfield.models.lifecycle.keys.Management;
+import org.borerfield.scenario.Scenario;
+
+/** The plants of every habitat on every day of a run, worked out beforehand. Immutable. */
+public final class Vegetation {
+    /** The soil's water settles for this many days before the run. */
+    private static final int RUN_UP = 365;
+
+    private final LifeCycleKeys keys;
+    private final Climate climate;
+    /** By habitat, then day. */
+    private final PlantState[][] states;
+
+    private final List<List<Sowing>> sowings = new ArrayList<>();
+    private final List<Twins.Span> seasons;
+    /** The reference evapotranspiration by day, which the habitats share. */
+    private final Map<Integer, Double> evapotranspiration = new HashMap<>();
+
+    public Vegetation(LifeCycleKeys keys, Layout layout, Climate climate, Scenario scenario) {
+        this.keys = keys;
+        this.climate = climate;
+        List<Host.Crop> crops = layout.habitats().stream()
+                .map(Habitat::crop)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        CropSeasons calendar = new CropSeasons(keys.calendar(), climate, crops, scenario);
+        seasons = calendar.spans(crops);
+        states = new PlantState[layout.bare()][climate.days()];
+        for (Habitat habitat : layout.habitats()) {
+            Host.Crop crop = habitat.crop();
+            sowings.add(crop == null ? List.of() : calendar.sowings(crop, habitat.sowingDelay()));
+            if (crop == null) {
+                growGrass(habitat);
+            } else {
+                growCrop(habitat, crop);
+            }
+        }
+    }
+
+    private double demand(LifeCycleKeys.Soil soil, int day) {
+        return evapotranspiration.computeIfAbsent(day, any -> climate.evapotranspiration(day, soil.latitude()));
+    }
+
+    private void growGrass(Habitat habitat) {
+        LifeCycleKeys.Soil soil = keys.soil();
+        SoilWater water = soil == null ? null : new SoilWater(soil);
+        List<Management.Clearing> clearings = habitat.management().clearings().stream()
+                .filter(clearing -> clearing.host().equals(habitat.host()))
+                .toList();
+        for (int day = soil == null ? 0 : -RUN_UP; day < climate.days(); day++) {
+            double dryness = soil != null && water != null
+                    ? water.shortfall(climate.rain(day), SoilWater.GRASS * demand(soil, day))
+                    : climate.recentRain(day, Climate.RAIN_DAYS)
+                                    >= keys.calendar().dryBelow()
+                            ? 0
+                            : 1;
+            if (day >= 0) {
+                states[habitat.index()][day] = grass(dryness * habitat.keys().drying(), clearings, day);
+            }
+        }
+    }
+
+    private PlantState grass(double drying, List<Management.Clearing> clearings, int day) {
+        double attraction = 1 - drying;
+        double left = 1;
+        for (Management.Clearing clearing : clearings) {
+            LocalDate today = climate.date(day);
+            LocalDate cut = clearing.day().atYear(today.getYear());
+            long since = ChronoUnit.DAYS.between(
+                    cut.isAfter(today) ? clearing.day().atYear(today.getYear() - 1) : cut, today);
+            left *= since == 0 ? 1 - clearing.share() : 1;
+            attraction *= 1 - clearing.share() * Math.max(0, 1 - since / (double) clearing.regrowth());
+        }
+        return new PlantState(null, -1, true, drying, drying, attraction, left, 0, 0, drying > 0 ? "drying" : "green");
+    }
+
+    private void growCrop(Habitat habitat, Host.Crop crop) {
+        LifeCycleKeys.Soil soil = crop.growth() == null ? null : keys.soil();
+        SoilWater water = soil == null ? null : new SoilWater(soil);
+        List<Sowing> all = sowings.get(habitat.index());
+        int first = Math.min(soil == null ? 0 : -RUN_UP, all.isEmpty() ? 0 : all.get(0).sown);
+        Sowing latest = null;
+        for (int day = first, coming = 0; day < climate.days(); day++) {
+            // Harvest goes by yesterday's crop, since the next may be sown on the same day.
+            double left = latest == null ? 1 : left(latest, crop, habitat.management(), day);
+            while (coming < all.size() && all.get(coming).sown <= day) {
+                latest = all.get(coming++);
+            }
+            Sowing standing = latest != null && latest.stands(day) ? latest : null;
+            if (day >= 0) {
+                states[habitat.index()][day] = standing != null
+                        ? crop(standing, day - standing.sown, left)
+                        : new PlantState(latest, -1, false, 1, 1, 0, left, 0, 0, "stubble");
+            }
+            Map.Entry<String, Host.CropStage> stage = standing == null ? null : standing.stage();
+            double use = stage == null ? SoilWater.BARE : stage.getValue().waterUse();
+            double shortfall =
+                    soil == null || water == null ? 0 : water.shortfall(climate.rain(day), use * demand(soil, day));
+            if (standing != null) {
+                standing.grow(climate.min(day), climate.max(day), shortfall);
+            }
+        }
+    }
+
+    private static double left(Sowing sowing, Host.Crop crop, Management management, int day) {
+        Management.StubbleRemoval removal = management.stubbleRemoval();
+        return (day == sowing.harvested ? crop.stubble() : 1)
+                * (removal != null && day == sowing.harvested + removal.afterHarvest() ? 1 - removal.share() : 1);
+    }
+
+    private static PlantState crop(Sowing sowing, int age, double left) {
+        Map.Entry<String, Host.CropStage> named = sowing.stage();
+        Host.CropStage stage = named == null ? null : named.getValue();
+        boolean emerged = age >= sowing.emerges;
+        boolean drying = age >= sowing.driesFrom || sowing.failed();
+        return new PlantState(
+                sowing,
+                age,
+                emerged && !sowing.failed(),
+                drying ? 1 : 0,
+                drying || (stage != null && stage.mature()) ? 1 : 0,
+                sowing.attraction(age),
+                left,
+                stage == null || drying ? 0 : stage.susceptibility(),
+                stage == null || drying || !emerged ? 0 : stage.deadHeart(),
+                sowing.failed()
+                        ? "dead from drought"
+                        : !emerged ? "sown" : drying ? "drying" : named == null ? "green" : named.getKey());
+    }
+
+    /** The state on a day of the run, or on the morning after its last. One past the last habitat is bare ground. */
+    public PlantState state(int habitat, int day) {
+        return habitat == states.length ? PlantState.BARE : states[habitat][Math.min(day, climate.days() - 1)];
+    }
+
+    /** Whether the record of damage starts afresh today: at sowing or, on grass, on 1 January. */
+    public boolean startsAfresh(Habitat habitat, int day) {
+        return habitat.crop() == null
+                ? climate.date(day).getDayOfYear() == 1
+                : state(habitat.index(), day).age() == 0;
+    }
+
+    /** A habitat's crops, in order; none for a grass. */
+    public List<Sowing> sowings(Habitat habitat) {
+        return sowings.get(habitat.index());
+    }
+
+    public List<Twins.Span> seasons() {
+        return seasons;
+    }
+}

@@ -1,0 +1,270 @@
+package org.borerfield.models.lifecycle.keys;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.borerfield.scenario.BadKeyException;
+import org.borerfield.scenario.Key;
+import org.jspecify.annotations.Nullable;
+
+/** A rate that is constant, or follows temperature by one of five curves. A plain number is the constant. */
+public record Curve(
+        @Key(help = "the same value at every temperature; not used if a curve is given", min = 0, shorthand = true)
+        @Nullable
+        Double constant,
+
+        @Key(help = "in place of a constant rate, the time that the process takes", unit = "days", above = 0) @Nullable
+        Double days,
+
+        @Key(
+                help = "with degree_days or briere, the temperature below which the rate is 0",
+                unit = "°C",
+                min = -20,
+                max = 50)
+        @Nullable
+        Double threshold,
+
+        @Key(help = "heat above the threshold that the process needs", unit = "°C days", above = 0) @Nullable
+        Double degreeDays,
+
+        @Key(help = "with degree_days, the temperature of the fastest rate", unit = "°C", min = -20, max = 60) @Nullable
+        Double optimum,
+
+        @Key(help = "slowing above the optimum; 0 if absent", unit = "share of the top rate per °C", min = 0, max = 1)
+        @Nullable
+        Double decline,
+
+        @Key(help = "a of Brière's rate a T (T - threshold) sqrt(upper - T)", unit = "per day per °C^2.5", above = 0)
+        @Nullable
+        Double briere,
+
+        @Key(help = "with briere, the temperature above which the rate is 0", unit = "°C", min = -20, max = 70)
+        @Nullable
+        Double upper,
+
+        @Key(help = "Sharpe and Schoolfield's curve of an enzyme that heat and cold inactivate") @Nullable
+        SharpeSchoolfield sharpeSchoolfield,
+
+        @Key(help = "a rate that grows or falls by a constant factor with each degree") @Nullable
+        Exponential exponential,
+
+        @Key(help = "measured values, joined by straight lines") @Nullable
+        Points table) {
+    private static final double ZERO_CELSIUS = 273.15;
+    /** The gas constant, in calories per mole and kelvin, the unit in which these curves are published. */
+    private static final double GAS = 1.987;
+
+    /** Evenly spaced moments of a sine-shaped day, from -1 at its coldest to 1 at its warmest. */
+    private static final double[] MOMENTS = IntStream.range(0, 8)
+            .mapToDouble(i -> StrictMath.cos(Math.PI * (i + 0.5) / 8))
+            .toArray();
+
+    public Curve {
+        long curves = Stream.of(days, degreeDays, briere, sharpeSchoolfield, exponential, table)
+                .filter(Objects::nonNull)
+                .count();
+        if (curves > 1 || (curves == 0 && constant == null)) {
+            throw new BadKeyException(
+                    "",
+                    "needs a number, or just one of days, degree_days, briere, sharpe_schoolfield, exponential and table."
+                            + " An inherited one is removed by setting it to null.");
+        } else if ((degreeDays != null || briere != null) == (threshold == null)) {
+            throw new BadKeyException("threshold", "goes with degree_days or briere, which need it");
+        } else if ((briere == null) != (upper == null) || (upper != null && threshold != null && upper <= threshold)) {
+            throw new BadKeyException("upper", "goes with briere, which needs it, and must be above the threshold");
+        } else if (optimum != null && (degreeDays == null || threshold == null || optimum <= threshold)) {
+            throw new BadKeyException("optimum", "goes with degree_days, and must be above the threshold");
+        }
+    }
+
+    public record SharpeSchoolfield(
+            @Key(help = "the rate at 25 °C if nothing were inactivated", unit = "per day", above = 0)
+            double rate,
+
+            @Key(help = "enthalpy of activation", unit = "cal/mol")
+            double activation,
+
+            @Key(help = "how cold inactivates; its enthalpy is negative") @Nullable
+            Inactivation low,
+
+            @Key(help = "how heat inactivates; its enthalpy is positive") @Nullable
+            Inactivation high) {
+        public SharpeSchoolfield {
+            if (low != null && low.enthalpy() >= 0) {
+                throw new BadKeyException("low.enthalpy", "must be negative");
+            } else if (high != null && high.enthalpy() <= 0) {
+                throw new BadKeyException("high.enthalpy", "must be positive");
+            }
+        }
+
+        double at(double celsius) {
+            return rate
+                    * (celsius + ZERO_CELSIUS)
+                    / (25 + ZERO_CELSIUS)
+                    * arrhenius(activation, 25, celsius)
+                    / (1 + inactive(low, celsius) + inactive(high, celsius));
+        }
+
+        private static double inactive(@Nullable Inactivation by, double celsius) {
+            return by == null ? 0 : arrhenius(by.enthalpy(), by.temperature(), celsius);
+        }
+
+        private static double arrhenius(double enthalpy, double reference, double celsius) {
+            return StrictMath.exp(enthalpy / GAS * (1 / (reference + ZERO_CELSIUS) - 1 / (celsius + ZERO_CELSIUS)));
+        }
+    }
+
+    public record Inactivation(
+            @Key(help = "enthalpy of inactivation", unit = "cal/mol")
+            double enthalpy,
+
+            @Key(help = "temperature at which half of the enzyme is inactive", unit = "°C", min = -50, max = 100)
+            double temperature) {}
+
+    public record Exponential(
+            @Key(help = "the value at the reference temperature", min = 0)
+            double rate,
+
+            @Key(help = "the reference temperature", unit = "°C", otherwise = "25", min = -20, max = 60)
+            double at,
+
+            @Key(help = "b of rate × exp(b (T - at))", unit = "per °C", min = -5, max = 5)
+            double slope) {}
+
+    public record Points(
+            @Key(help = "temperatures, from the coldest", unit = "°C", min = -60, max = 70)
+            List<Double> celsius,
+
+            @Key(help = "the value at each; beyond the ends it stays as at the end", min = 0)
+            List<Double> values,
+
+            @Key(
+                    help = "in place of values, the time taken at each; below the first, the rate falls on to 0",
+                    unit = "days",
+                    above = 0)
+            List<Double> days) {
+        public Points {
+            if (celsius.size() < 2
+                    || IntStream.range(1, celsius.size()).anyMatch(i -> celsius.get(i) <= celsius.get(i - 1))) {
+                throw new BadKeyException("celsius", "needs at least two temperatures, in rising order");
+            } else if (values.isEmpty() == days.isEmpty() || values.size() + days.size() != celsius.size()) {
+                throw new BadKeyException(
+                        days.isEmpty() ? "values" : "days",
+                        "give either values or days, with one number for each of the " + celsius.size()
+                                + " temperatures");
+            }
+        }
+
+        double value(int point) {
+            return days.isEmpty() ? values.get(point) : 1 / days.get(point);
+        }
+
+        double at(double temperature) {
+            int upper = 1;
+            while (upper < celsius.size() - 1 && celsius.get(upper) < temperature) {
+                upper++;
+            }
+            double from = celsius.get(upper - 1);
+            double share = Math.min(1, (temperature - from) / (celsius.get(upper) - from));
+            double low = value(upper - 1);
+            double line = low + share * (value(upper) - low);
+            return share >= 0 ? line : days.isEmpty() ? low : Math.max(0, Math.min(low, line));
+        }
+    }
+
+    public static Curve of(double constant) {
+        return new Curve(constant, null, null, null, null, null, null, null, null, null, null);
+    }
+
+    /** Whether temperature has no effect on it. */
+    public boolean isConstant() {
+        return threshold == null && sharpeSchoolfield == null && exponential == null && table == null;
+    }
+
+    public boolean isZero() {
+        return isConstant() && at(0) == 0;
+    }
+
+    /** The mean over a day with that minimum and maximum. */
+    public double daily(double min, double max) {
+        if (isConstant()) {
+            return at(0);
+        }
+        double sum = 0;
+        for (double moment : MOMENTS) {
+            sum += at((max + min) / 2 + moment * (max - min) / 2);
+        }
+        return sum / MOMENTS.length;
+    }
+
+    public double at(double temperature) {
+        if (threshold != null) {
+            double heat = Math.max(0, temperature - threshold);
+            if (briere != null && upper != null) {
+                return briere * Math.max(0, temperature) * heat * Math.sqrt(Math.max(0, upper - temperature));
+            } else if (optimum != null && temperature > optimum) {
+                heat = (optimum - threshold)
+                        * Math.max(0, 1 - (decline == null ? 0 : decline) * (temperature - optimum));
+            }
+            return heat / Objects.requireNonNull(degreeDays);
+        } else if (table != null) {
+            return table.at(temperature);
+        } else if (sharpeSchoolfield != null) {
+            return sharpeSchoolfield.at(temperature);
+        } else if (exponential != null) {
+            return exponential.rate() * StrictMath.exp(exponential.slope() * (temperature - exponential.at()));
+        }
+        return days != null ? 1 / days : Objects.requireNonNull(constant);
+    }
+
+    /** The highest value from 5 to 40 °C. */
+    public double peak() {
+        return IntStream.rangeClosed(5, 40).mapToDouble(this::at).max().orElseThrow();
+    }
+
+    /** The same shape, that many times as high. */
+    public Curve times(double factor) {
+        if (isConstant() || factor == 0) {
+            return of(at(0) * factor);
+        }
+        SharpeSchoolfield enzyme = sharpeSchoolfield;
+        Points points = table;
+        return new Curve(
+                null,
+                null,
+                threshold,
+                degreeDays == null ? null : degreeDays / factor,
+                optimum,
+                decline,
+                briere == null ? null : briere * factor,
+                upper,
+                enzyme == null
+                        ? null
+                        : new SharpeSchoolfield(
+                                enzyme.rate() * factor, enzyme.activation(), enzyme.low(), enzyme.high()),
+                exponential == null
+                        ? null
+                        : new Exponential(exponential.rate() * factor, exponential.at(), exponential.slope()),
+                points == null
+                        ? null
+                        : new Points(
+                                points.celsius(),
+                                points.values().stream()
+                                        .map(value -> value * factor)
+                                        .toList(),
+                                points.days().stream()
+                                        .map(time -> time / factor)
+                                        .toList()));
+    }
+
+    /** Refuses a share that is written above 1, which is most often a percentage. */
+    static void requireShare(@Nullable Curve curve, String key) {
+        if (curve != null
+                && (curve.table != null
+                        ? curve.table.values().stream().anyMatch(value -> value > 1)
+                        : curve.isConstant() && curve.at(0) > 1)) {
+            throw new BadKeyException(key, "is a share, and cannot be above 1. Write 5% as 0.05.");
+        }
+    }
+}

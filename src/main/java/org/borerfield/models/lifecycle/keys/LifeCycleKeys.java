@@ -1,0 +1,201 @@
+package org.borerfield.models.lifecycle.keys;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.borerfield.environment.LandscapeKeys;
+import org.borerfield.environment.WeatherKeys;
+import org.borerfield.io.TableOptions;
+import org.borerfield.models.seasons.Target;
+import org.borerfield.scenario.BadKeyException;
+import org.borerfield.scenario.Key;
+import org.jspecify.annotations.Nullable;
+
+/** The top-level keys of a life-cycle scenario. */
+public record LifeCycleKeys(
+        @Key(help = "first day of the run") LocalDate start,
+        @Key(help = "daily temperature and rain") WeatherKeys weather,
+
+        @Key(help = "the water in the root zone; without it, crops never lack water") @Nullable
+        Soil soil,
+
+        @Key(help = "the prevailing wind, which carries long flights") @Nullable
+        Wind wind,
+
+        @Key(help = "which plant stands where") LandscapeKeys landscape,
+
+        @Key(help = "named fields within the landscape, each with its own management and results")
+        Map<String, FieldKeys> fields,
+
+        @Key(help = "what grows beyond open edges") @Nullable
+        Surroundings surroundings,
+
+        @Key(
+                help = "the most plants that are simulated; beyond that, a stand of them represents each cell",
+                unit = "plants",
+                otherwise = "500000",
+                min = 1,
+                max = 4e8)
+        int mostPlants,
+
+        @Key(help = "when crops stand") Calendar calendar,
+        @Key(help = "the plants and insects") Parameters parameters,
+
+        @Key(
+                help = "larvae, or for a parasitoid parasitised hosts, at the start",
+                unit = "per plant",
+                min = 0,
+                max = 1000)
+        Map<String, Double> initial,
+
+        @Key(help = "insects that come from outside, by any name")
+        Map<String, Arrival> arrivals,
+
+        @Key(help = "what the farmer does") Management management,
+
+        @Key(help = "maps over time, and the spread of populations") @Nullable
+        Maps maps,
+
+        @Key(help = "what was seen in real fields") Observed evidence) {
+
+    /** The scenario's management and that of each field with its own, by their keys. */
+    public Map<String, Management> managements() {
+        Map<String, Management> all = new LinkedHashMap<>(Map.of("management", management));
+        fields.forEach((name, field) -> {
+            if (field.management() != null) {
+                all.put("fields." + name + ".management", field.management());
+            }
+        });
+        return all;
+    }
+
+    public record Soil(
+            @Key(help = "water that the root zone can hold for plants", unit = "mm", above = 0, max = 1000)
+            double capacity,
+
+            @Key(
+                    help = "plants lack water once the store is below this",
+                    unit = "share of capacity",
+                    otherwise = "0.45",
+                    above = 0,
+                    max = 1)
+            double stressBelow,
+
+            @Key(
+                    help = "for the sun's radiation; negative in the south",
+                    unit = "degrees",
+                    otherwise = "0",
+                    min = -66,
+                    max = 66)
+            double latitude) {}
+
+    public record Wind(
+            @Key(help = "where it blows from, clockwise from north", unit = "degrees", min = 0, max = 360)
+            double from,
+
+            @Key(help = "how far it carries a long flight", unit = "times the flight's own length", min = 0, max = 10)
+            double drift) {}
+
+    public record Surroundings(
+            @Key(help = "the hosts of a mosaic round the field; 'none' is bare ground")
+            List<LandscapeKeys.Share> hosts,
+
+            @Key(help = "side of a patch of that mosaic", unit = "m", otherwise = "10", above = 0)
+            double patch,
+
+            @Key(
+                    help = "depth of the simulated belt; if absent, 60 m or the field's longer side if that is more",
+                    unit = "m",
+                    above = 0,
+                    max = 1e6)
+            @Nullable
+            Double width) {
+        public Surroundings {
+            if (hosts.stream().mapToDouble(LandscapeKeys.Share::share).sum() <= 0) {
+                throw new BadKeyException("hosts", "needs a host with a share above 0, such as [maize, wild-sorghum]");
+            }
+        }
+    }
+
+    public record Parameters(
+            @Key(help = "host plants, by name") Map<String, Host> hosts,
+
+            @Key(help = "stem borers, by name: a short form of a species")
+            Map<String, Borer> borers,
+
+            @Key(help = "gregarious parasitoids of larvae in stems, by name: a short form of a species")
+            Map<String, Parasitoid> parasitoids,
+
+            @Key(help = "any other pests and enemies, by name, each as a graph of stages")
+            Map<String, SpeciesKeys> species) {
+        public Parameters {
+            if (hosts.isEmpty() || borers.size() + species.size() == 0) {
+                throw new BadKeyException(
+                        hosts.isEmpty() ? "hosts" : "borers",
+                        "needs at least one" + (hosts.isEmpty() ? "" : ", or else 'species' does")
+                                + ". 'borerfield init kenya-coast' writes out files of hosts and species to extend.");
+            }
+            for (String name : parasitoids.keySet()) {
+                if (borers.containsKey(name)) {
+                    throw new BadKeyException("parasitoids." + name, "is also the name of a borer; rename one");
+                }
+            }
+            for (String name : species.keySet()) {
+                if (borers.containsKey(name) || parasitoids.containsKey(name)) {
+                    throw new BadKeyException(
+                            "species." + name, "is also the name of a borer or parasitoid; rename one");
+                }
+            }
+        }
+
+        public List<String> populations() {
+            return Stream.of(borers.keySet(), parasitoids.keySet(), species.keySet())
+                    .flatMap(Set::stream)
+                    .toList();
+        }
+
+        /** Every population as a graph of stages, with the short forms written out. */
+        public Map<String, SpeciesKeys> expanded() {
+            Map<String, SpeciesKeys> all = new LinkedHashMap<>();
+            borers.forEach((name, borer) -> all.put(name, ShortForms.expand(borer)));
+            parasitoids.forEach((name, wasp) -> all.put(name, ShortForms.expand(wasp)));
+            all.putAll(species);
+            return all;
+        }
+
+        /** The key under which a population was written. */
+        public String keyOf(String population) {
+            return "parameters."
+                    + (borers.containsKey(population)
+                            ? "borers"
+                            : parasitoids.containsKey(population) ? "parasitoids" : "species")
+                    + "." + population;
+        }
+    }
+
+    public record Observed(
+            @Key(help = "field counts by season, then by population", unit = "per 100 crop plants", min = 0)
+            Map<String, Map<String, Double>> counts,
+
+            @Key(help = "a table of such counts, with a season column and one for each population; wins over counts")
+            @Nullable
+            Path file,
+
+            @Key(help = "the table's sheet, in an Excel workbook") @Nullable
+            String sheet,
+
+            @Key(help = "its decimal mark, where it does not show it")
+            TableOptions.@Nullable Decimal decimal,
+
+            @Key(help = "its code page, if it is neither Unicode nor Windows-1252") @Nullable
+            String encoding,
+
+            @Key(help = "patterns that the run should show") List<Target> targets,
+
+            @Key(help = "also run the individuals without the releases, to measure their effect", otherwise = "false")
+            boolean withoutReleases) {}
+}

@@ -1,0 +1,173 @@
+package org.borerfield.models.lifecycle.observe;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.lifecycle.biology.Attack;
+import org.borerfield.models.lifecycle.biology.Species;
+import org.borerfield.models.lifecycle.biology.Stage;
+import org.borerfield.models.lifecycle.habitat.Climate;
+import org.borerfield.models.lifecycle.keys.AttackKeys;
+import org.borerfield.models.lifecycle.keys.Curve;
+import org.borerfield.models.lifecycle.keys.Flight;
+import org.borerfield.models.lifecycle.keys.SpeciesKeys;
+import org.borerfield.models.lifecycle.keys.StageKeys;
+
+/** Puts one species' graph of stages into sentences, with its values. */
+final class SpeciesText {
+    private final Species species;
+    private final StringJoiner text = new StringJoiner(" ");
+
+    private SpeciesText(Species species) {
+        this.species = species;
+    }
+
+    static String of(Species species) {
+        SpeciesText writer = new SpeciesText(species);
+        writer.whole();
+        species.keys.stages().forEach(writer::stage);
+        return writer.text.toString();
+    }
+
+    private void say(String sentence) {
+        text.add(sentence + ".");
+    }
+
+    private void whole() {
+        SpeciesKeys keys = species.keys;
+        say((keys.name() == null ? species.name : keys.name()) + " uses "
+                + (keys.hosts().isEmpty()
+                        ? "no host"
+                        : Nouns.list(List.copyOf(keys.hosts().keySet()))));
+        if (!keys.crowding().isZero()) {
+            say("On a plant filled to capacity, its feeding larvae die at a daily rate of " + value(keys.crowding()));
+        }
+        if (keys.temperatureMortality() != null) {
+            say("Heat and cold kill a daily share of " + value(keys.temperatureMortality()));
+        }
+    }
+
+    private void stage(String name, StageKeys keys) {
+        say("The stage '" + name + "' lives " + Nouns.place(keys.lives())
+                + (keys.dormant()
+                        ? ", dormant"
+                        : keys.feeds() ? " and feeds, at a size of " + Numbers.brief(keys.size()) : ""));
+        Curve development = keys.development();
+        if (development != null) {
+            double rate = development.at(Diagrams.REFERENCE);
+            say((development.isConstant()
+                            ? "It lasts " + Numbers.brief(1 / rate) + " days"
+                            : "It develops by " + curve(development)
+                                    + (rate > 0 ? ", which takes " + Numbers.brief(1 / rate) + " days at 25 °C" : ""))
+                    + species.keys
+                            .next(name)
+                            .map(next -> ", and leads to '" + next + "'")
+                            .orElse(", and ends in death"));
+        }
+        if (!keys.mortality().isZero()) {
+            say("Natural causes kill a daily share of " + value(keys.mortality()));
+        }
+        if (!keys.mortalityOn().isEmpty()) {
+            say("Its host kills a daily share of "
+                    + Nouns.list(keys.mortalityOn().entrySet().stream()
+                            .map(on -> Numbers.rounded(on.getValue(), 2) + " on " + on.getKey())
+                            .toList()));
+        }
+        if (keys.temperatureMortality() != null) {
+            say("In this stage, heat and cold kill a daily share of " + value(keys.temperatureMortality()));
+        }
+        if (keys.cannibalism() != null) {
+            say("It eats each larva of its kind that is no larger at a daily rate of " + value(keys.cannibalism()));
+        }
+        if (keys.wandering() != null && !keys.wandering().isZero()) {
+            say("It crawls to a neighbouring plant with a daily chance of " + value(keys.wandering()));
+        }
+        keys.switches()
+                .forEach((to, way) ->
+                        say("It passes to '" + to + "'" + cue(way) + ", with a daily chance of " + value(way.rate())));
+        StageKeys.Hatching hatching = keys.hatching();
+        if (hatching != null) {
+            say("Of the hatchlings " + Numbers.percent(hatching.survival()) + " escape predators and weather, and "
+                    + Numbers.percent(hatching.ballooning()) + " of those balloon a mean of "
+                    + Numbers.brief(hatching.distance()) + " m");
+        }
+        flightAndEggs(keys);
+        species.stage(name).map(Stage::attack).ifPresent(this::attack);
+    }
+
+    private static String cue(StageKeys.Switch way) {
+        return switch (way.when()) {
+            case ALWAYS -> "";
+            case DRYING -> " in a drying stem";
+            case MATURE -> " in a mature or drying stem";
+            case WET ->
+                " once the last " + Objects.requireNonNullElse(way.rainDays(), Climate.RAIN_DAYS) + " days have had "
+                        + (way.rain() == null
+                                ? "the rain of calendar.dry_below"
+                                : Numbers.brief(way.rain()) + " mm of rain")
+                        + ", unless it is in a ripe crop";
+        };
+    }
+
+    private void flightAndEggs(StageKeys keys) {
+        Flight flight = keys.flight();
+        if (flight != null) {
+            say("A search has up to " + flight.landings() + " hops with a mean of " + Numbers.brief(flight.distance())
+                    + " m"
+                    + (flight.candidates() > 1 ? ", each chosen among up to " + flight.candidates() + " places" : ""));
+            Flight.LongRange far = flight.longRange();
+            if (far != null) {
+                say("Each day " + Numbers.percent(far.chance()) + " first make a long flight, with a median of "
+                        + Numbers.brief(far.quantile(0.5)) + " m and at most " + Numbers.brief(far.quantile(1)) + " m");
+            }
+        }
+        StageKeys.Laying laying = keys.laying();
+        if (laying != null) {
+            say("Females are " + Numbers.percent(laying.females()) + " of it, and lay " + laying.masses()
+                    + " masses over " + laying.nights() + " nights; the eggs in them all come to "
+                    + value(laying.eggs()));
+        }
+    }
+
+    private void attack(Attack attack) {
+        AttackKeys keys = attack.keys;
+        List<String> victims = attack.victims().stream()
+                .filter(victim -> victim.stage().brood() == null)
+                .map(victim -> "'" + victim.stage().name + "' of " + victim.stage().species.name + " ("
+                        + Numbers.percent(victim.suitability()) + " succeed)")
+                .toList();
+        say("It " + (attack.isParasitic() ? "parasitises " : "eats ")
+                + (victims.isEmpty() ? "nothing in this scenario" : Nouns.list(victims)));
+        say("An attack takes " + Numbers.brief(keys.handling()) + " days and kills it with a chance of "
+                + Numbers.brief(keys.risk()) + ", and it searches at a daily rate of " + value(keys.search()));
+        if (keys.load() > 0) {
+            say("It has eggs for " + keys.load() + " attacks");
+        }
+        Stage young = attack.young();
+        if (young != null) {
+            say("Each victim gives " + Numbers.brief(keys.offspring()) + " of the stage '" + young.name + "'");
+        }
+    }
+
+    private static String value(Curve curve) {
+        return curve.isConstant()
+                ? Numbers.brief(curve.at(0))
+                : Numbers.brief(curve.at(Diagrams.REFERENCE)) + " at 25 °C, following " + curve(curve);
+    }
+
+    private static String curve(Curve curve) {
+        Double threshold = curve.threshold();
+        if (curve.degreeDays() != null && threshold != null) {
+            return Numbers.brief(curve.degreeDays()) + " degree-days above " + Numbers.brief(threshold) + " °C"
+                    + (curve.optimum() == null ? "" : ", no faster above " + Numbers.brief(curve.optimum()) + " °C");
+        } else if (curve.upper() != null && threshold != null) {
+            return "Brière's curve from " + Numbers.brief(threshold) + " to " + Numbers.brief(curve.upper()) + " °C";
+        } else if (curve.table() != null) {
+            List<Double> celsius = curve.table().celsius();
+            return "a table from " + Numbers.brief(celsius.get(0)) + " to "
+                    + Numbers.brief(celsius.get(celsius.size() - 1)) + " °C";
+        }
+        return curve.exponential() != null ? "an exponential curve" : "Sharpe and Schoolfield's curve";
+    }
+}
