@@ -65,7 +65,7 @@ final class RunCommand implements Callable<Integer> {
         }
         Path checkpoint = path.resolve(CHECKPOINT);
         try (Interruption interruption = new Interruption();
-                ResultFolder folder = output.open(path);
+                ResultFolder folder = output.open(path).withThreads(threads);
                 Run run = resume ? takeUp(checkpoint, study, threads) : Run.start(study, threads)) {
             RunReport.notes(run).forEach(terminal::warn);
             if (!drive(run, checkpoint, interruption)) {
@@ -107,7 +107,7 @@ final class RunCommand implements Callable<Integer> {
     /** Says whether the run came to its end. */
     private boolean drive(Run run, Path checkpoint, Interruption interruption) {
         long saved = System.nanoTime();
-        while (run.step()) {
+        while (run.stepSideBySide()) {
             terminal.progress(run::stage, run.progress());
             boolean stop = interruption.requested();
             if (stop || (System.nanoTime() - saved) / 1e9 > checkpointEvery) {

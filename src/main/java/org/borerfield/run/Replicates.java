@@ -11,14 +11,17 @@ import org.borerfield.scenario.Settings;
 
 /** Makes the fields of a study's individuals. Replicates are numbered from 1; threads may share this. */
 public final class Replicates {
+    private final Study study;
     private final Settings settings;
     private final Individuals individuals;
     private final long limit;
     private final long ground;
     private final long insectBytes;
+    private final double expectedInsects;
 
     /** Refuses, as bad input, a field that cannot fit in memory. */
     public Replicates(Study study) {
+        this.study = study;
         Changes own = study.scenario().settings().agents().set();
         Study agents =
                 own.isEmpty() ? study : Study.of(study.scenario().document().with(own));
@@ -37,9 +40,10 @@ public final class Replicates {
         ground = Field.groundBytes(
                 (long) individuals.grid().width() * individuals.grid().height(), roster);
         insectBytes = Field.insectBytes(roster, individuals.allTravel());
-        limit = Math.min(settings.agents().limit(), (Memory.usable() - ground) / insectBytes);
+        limit = Math.min(settings.agents().limit(), insectsIn(Memory.usable()));
         // A population that will pass the stated limit anyway is run as far as it can go.
         double peak = individuals.peak().orElse(0);
+        expectedInsects = Math.max(individuals.founders(), peak);
         double needed =
                 Math.max(individuals.founders(), peak <= settings.agents().limit() ? peak : 0);
         if (needed > settings.agents().limit()) {
@@ -62,11 +66,27 @@ public final class Replicates {
         return ground + (long) (insects * insectBytes);
     }
 
+    /** How many insects a field can hold in that much heap. */
+    long insectsIn(long bytes) {
+        return (bytes - ground) / insectBytes;
+    }
+
+    /** The heap for other fields beside one: what that leaves at its limit, or else half of the collector's margin. */
+    long spareBytes() {
+        return Math.max(
+                Memory.usable() - bytesFor((double) limit), Runtime.getRuntime().maxMemory() / 10);
+    }
+
+    /** The most that a field holds, as far as is known beforehand. */
+    double expectedInsects() {
+        return expectedInsects;
+    }
+
     public Individuals individuals() {
         return individuals;
     }
 
-    /** A colonised field at time 0. */
+    /** A colonised field at time 0, which MASON can also start again, seed and write to its checkpoints. */
     public Field start(int replicate, Workers workers) {
         Field field = empty(replicate, workers);
         field.start();
@@ -74,7 +94,16 @@ public final class Replicates {
     }
 
     Field empty(int replicate, Workers workers) {
-        return new Field(individuals.grid(), individuals.ecology(), settings.seed(), replicate, limit, workers);
+        return new Field(new ScenarioSpec(this), settings.seed(), replicate, workers);
+    }
+
+    Study study() {
+        return study;
+    }
+
+    /** The most insects that a field may hold, by the scenario or by the memory. */
+    long limit() {
+        return limit;
     }
 
     /** Whether the equations stay within the limit, so that individuals who pass it have parted from them. */
