@@ -48,11 +48,13 @@ final class InitCommand implements Runnable {
         Example example = examples.stream()
                 .filter(one -> one.name().equals(wanted))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("there is no bundled scenario '" + wanted + "'. Did you mean '"
-                        + Spelling.nearest(
+                .orElseThrow(() -> new BadInputException("there is no bundled scenario '" + wanted + "'. "
+                        + Spelling.close(
                                         wanted,
                                         examples.stream().map(Example::name).toList())
-                                .orElse("") + "'? 'borerfield init' lists them."));
+                                .map(near -> "Did you mean '" + near + "'? ")
+                                .orElse("")
+                        + "'borerfield init' lists them."));
         List<String> files =
                 example.copyTo(out, force).stream().map(Path::toString).toList();
         terminal.result(

@@ -1,10 +1,13 @@
 package org.borerfield.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.borerfield.environment.LandUse;
 import org.borerfield.environment.WeatherFile;
 import org.borerfield.environment.WeatherKeys;
 import org.borerfield.io.BadInputException;
@@ -14,6 +17,7 @@ import org.borerfield.io.TextFile;
 import org.borerfield.report.files.Inspection;
 import org.borerfield.run.Study;
 import org.borerfield.scenario.Document;
+import org.borerfield.scenario.Example;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +56,13 @@ final class InspectCommand implements Runnable {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change one key of a scenario. Repeatable.")
     List<String> assignments = new ArrayList<>();
 
+    @Option(
+            names = "--window",
+            paramLabel = "X,Y,WIDTH,HEIGHT",
+            description = "A part of a grid, in cells from its north-west corner.")
+    @Nullable
+    String window;
+
     @Mixin
     TableFlags flags;
 
@@ -65,14 +76,34 @@ final class InspectCommand implements Runnable {
             throw new BadInputException(
                     file + ": --set changes a scenario, and this is not one. See 'borerfield inspect --help'.");
         }
+        if (chosen != Kind.GRID && window != null) {
+            throw new BadInputException(file + ": --window is a part of a grid, and this is not one. Leave it out.");
+        }
         Inspection inspection = switch (chosen) {
             case SCENARIO -> Inspection.of(Study.of(document()));
             case WEATHER -> Inspection.of(weather());
-            case GRID -> Inspection.of(GridFile.read(file));
+            case GRID -> grid();
             case TABLE -> Inspection.of(Table.read(file, flags.options()));
         };
         terminal.result(inspection.lines(), inspection.document());
         inspection.notes().forEach(terminal::warn);
+    }
+
+    private Inspection grid() {
+        GridFile grid = GridFile.read(file);
+        if (window == null) {
+            return Inspection.of(grid);
+        }
+        int[] part = window.matches("\\d{1,8}(,\\d{1,8}){3}")
+                ? Arrays.stream(window.split(",", -1))
+                        .mapToInt(Integer::parseInt)
+                        .toArray()
+                : new int[4];
+        if (part[2] < 1 || part[3] < 1 || part[0] + part[2] > grid.width() || part[1] + part[3] > grid.height()) {
+            throw new BadInputException("--window " + window + ": write it as x,y,width,height within the "
+                    + grid.width() + " columns and " + grid.height() + " rows of " + file + ".");
+        }
+        return Inspection.of(grid, new LandUse.Window(part[0], part[1], part[2], part[3]));
     }
 
     private WeatherFile weather() {
@@ -90,6 +121,9 @@ final class InspectCommand implements Runnable {
     }
 
     private Kind guess() {
+        if (!Files.exists(file) && Example.adviceOn(file).isPresent()) {
+            return Kind.SCENARIO;
+        }
         String name = file.toString().toLowerCase(Locale.ROOT);
         String start = TextFile.start(file);
         boolean json = start.matches("(?s)[^\\w\"]*\\{.*");

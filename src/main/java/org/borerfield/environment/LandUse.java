@@ -9,9 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.borerfield.io.BadInputException;
 import org.borerfield.io.Georeference;
 import org.borerfield.io.GridFile;
 import org.borerfield.io.Numbers;
+import org.borerfield.scenario.Document;
 import org.borerfield.scenario.Key;
 import org.borerfield.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,10 @@ public final class LandUse {
     private static final int MAX_CELLS = 25_000_000;
     private static final String CLASSES = "landscape.classes";
     private static final FileCache<LandUse> CACHE = new FileCache<>();
+    private static final FileCache<Extent> EXTENTS = new FileCache<>();
+
+    /** All of a map but its cells. */
+    private record Extent(int width, int height, Georeference place, List<String> notes) {}
 
     /** The part of a map to use, in cells from its north-west corner. */
     public record Window(
@@ -47,7 +54,7 @@ public final class LandUse {
         Window part = asked == null ? new Window(0, 0, grid.width(), grid.height()) : asked;
         check(part, grid, file, scenario);
         window = part;
-        georeference = grid.georeference().moved(part.x(), grid.height() - part.y() - part.height());
+        georeference = grid.georeference(part.x(), part.y(), part.width(), part.height());
         Map<Double, Integer> codes = codes(classes, hosts, scenario);
         Map<Double, Integer> unmapped = new TreeMap<>();
         char[] read = new char[part.width() * part.height()];
@@ -86,6 +93,59 @@ public final class LandUse {
                 file,
                 List.of(Map.copyOf(classes), Optional.ofNullable(window)),
                 () -> new LandUse(file, classes, window, scenario));
+    }
+
+    private static Extent extent(Path file, @Nullable Window asked) {
+        return EXTENTS.get(file, Optional.ofNullable(asked), () -> {
+            GridFile grid = GridFile.read(file);
+            Window part = asked == null ? new Window(0, 0, grid.width(), grid.height()) : asked;
+            return new Extent(
+                    part.width(),
+                    part.height(),
+                    grid.georeference(part.x(), part.y(), part.width(), part.height()),
+                    grid.notes());
+        });
+    }
+
+    /**
+     * The scenario with the width, height and cell size that its land-use map gives the field, in place of those that it
+     * wrote or inherited. Without a map that can be read, it is the same scenario.
+     */
+    public static Scenario withMappedField(Scenario scenario) {
+        Path file = scenario.inputs().get("landscape.file");
+        Document keys = scenario.resolved();
+        if (file == null || keys.get(CLASSES).isEmpty()) {
+            return scenario;
+        }
+        int[] part = Stream.of("x", "y", "width", "height")
+                .flatMap(key -> keys.get("landscape.window." + key).stream())
+                .mapToInt(text -> (int) Double.parseDouble(text))
+                .toArray();
+        try {
+            Extent extent = extent(file, part.length == 4 ? new Window(part[0], part[1], part[2], part[3]) : null);
+            Map<String, Double> field =
+                    new HashMap<>(Map.of("width", (double) extent.width(), "height", (double) extent.height()));
+            extent.place().groundSize().ifPresent(size -> field.put("cell_size", size));
+            return scenario.withField(field, "the map " + file.getFileName());
+        } catch (BadInputException unreadable) {
+            // Whoever lays out the landscape says why.
+            return scenario;
+        }
+    }
+
+    /** How the size of a map's cells was found, where it was not plain metres. */
+    static List<String> notes(Path file, @Nullable Window window) {
+        Extent extent = extent(file, window);
+        Georeference place = extent.place();
+        List<String> notes = new ArrayList<>(extent.notes());
+        double east = place.cellWidth() * place.eastScale();
+        double north = place.cellHeight() * place.northScale();
+        if (Math.max(east / north, north / east) > 1.1) {
+            notes.add("The map's cells are " + Numbers.brief(east) + " m from west to east and " + Numbers.brief(north)
+                    + " m from north to south, but the field's are squares of the same area. For true distances,"
+                    + " project the map to UTM in your GIS.");
+        }
+        return notes;
     }
 
     private static void check(Window part, GridFile grid, Path file, Scenario scenario) {

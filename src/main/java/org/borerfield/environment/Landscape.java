@@ -1,6 +1,7 @@
 package org.borerfield.environment;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -31,8 +32,7 @@ public final class Landscape {
 
     /** Keeps those of the {@code known} hosts that occur; in {@code cells}, one past the last known host is bare. */
     private Landscape(int width, int height, Georeference place, List<String> known, byte[] cells, Scenario scenario) {
-        cellSize =
-                place.metres() ? place.cellSize() : scenario.settings().field().cellSize();
+        cellSize = place.groundSize().orElse(scenario.settings().field().cellSize());
         this.width = width;
         this.height = height;
         this.place = place;
@@ -182,11 +182,19 @@ public final class Landscape {
 
     /** How a land-use file was understood; nothing for a pattern. */
     public List<String> notes(LandscapeKeys keys) {
-        return keys.file() == null
-                ? List.of()
-                : List.of("The landscape file gives the field: " + width + " × " + height + " cells of "
+        Path file = keys.file();
+        if (file == null) {
+            return List.of();
+        }
+        List<String> notes = new ArrayList<>(LandUse.notes(file, keys.window()));
+        notes.add(
+                0,
+                "The landscape file gives the field: " + width + " × " + height + " cells of "
                         + Numbers.brief(cellSize) + " m, each holding one plant"
-                        + (place.metres() ? "." : "; its own cell size is not in metres, so field.cell_size is used."));
+                        + (place.groundSize().isPresent()
+                                ? "."
+                                : "; it gives no cell size, so field.cell_size is used."));
+        return notes;
     }
 
     /** Where the cells lie on the map, for exported grids. */

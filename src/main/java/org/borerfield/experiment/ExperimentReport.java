@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.borerfield.environment.LandUse;
 import org.borerfield.experiment.plan.ExperimentKeys;
 import org.borerfield.experiment.plan.Factor;
 import org.borerfield.experiment.plan.Plan;
@@ -75,7 +76,9 @@ final class ExperimentReport {
         }
         page.write();
         folder.write("summary.json", Json.write(summary));
-        folder.write("scenario.yaml", Study.bind(plan.base()).resolved().yaml());
+        folder.write(
+                "scenario.yaml",
+                LandUse.withMappedField(Study.bind(plan.base())).resolved().yaml());
         folder.commit();
         return new Experiment.Result(
                 folder.path(),

@@ -1,7 +1,6 @@
 package org.borerfield.io;
 
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -36,7 +35,7 @@ public final class AsciiGrid implements GridFile {
     private final int start;
     private final int width;
     private final int height;
-    private final Georeference georeference;
+    private final MapFrame frame;
 
     AsciiGrid(String text, Path file) {
         this.text = text;
@@ -55,7 +54,12 @@ public final class AsciiGrid implements GridFile {
         if (dx <= 0 || dy <= 0) {
             throw refuse("the cell size must be above 0.");
         }
-        georeference = withProjection(Georeference.unmarked(edge("x", dx), edge("y", dy), dx, dy));
+        frame = new MapFrame(
+                new Georeference(edge("x", dx), edge("y", dy), dx, dy, false),
+                width,
+                height,
+                new MapMetadata(file).system(),
+                file);
     }
 
     /** The text of a grid whose values run row by row from the north-west corner, with NaN for no data. */
@@ -131,20 +135,6 @@ public final class AsciiGrid implements GridFile {
 
     private double edge(String axis, double cell) {
         return header.containsKey(axis + "llcenter") ? value(axis + "llcenter") - cell / 2 : value(axis + "llcorner");
-    }
-
-    /** A .prj file beside the grid names the unit. */
-    private Georeference withProjection(Georeference guess) {
-        Path projection =
-                file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + ".prj");
-        String wkt = Files.isRegularFile(projection)
-                ? TextFile.read(projection, 1 << 20).strip().toLowerCase(Locale.ROOT)
-                : "";
-        if (!wkt.startsWith("geogc") && !wkt.startsWith("projc")) {
-            return guess;
-        }
-        boolean metres = wkt.startsWith("projc") && !wkt.contains("foot");
-        return new Georeference(guess.west(), guess.south(), guess.cellWidth(), guess.cellHeight(), metres);
     }
 
     @Override
@@ -239,6 +229,16 @@ public final class AsciiGrid implements GridFile {
 
     @Override
     public Georeference georeference() {
-        return georeference;
+        return georeference(0, 0, width, height);
+    }
+
+    @Override
+    public Georeference georeference(int x, int y, int columns, int rows) {
+        return frame.window(x, y, columns, rows);
+    }
+
+    @Override
+    public List<String> notes() {
+        return frame.notes();
     }
 }

@@ -1,228 +1,148 @@
 package org.borerfield.io;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.zip.InflaterInputStream;
-import mil.nga.tiff.compression.LZWCompression;
-import mil.nga.tiff.compression.PackbitsCompression;
-import mil.nga.tiff.util.TiffException;
 import org.borerfield.io.TableOptions.Decimal;
 import org.jspecify.annotations.Nullable;
 
-/** A GeoTIFF of one band, in strips or tiles. Only the blocks that are visited are unpacked. */
+/** A GeoTIFF of one band of values, with any mask or alpha band that says where it has none. */
 final class GeoTiff implements GridFile {
-    private static final int WIDTH = 256;
-    private static final int HEIGHT = 257;
-    private static final int BITS = 258;
-    private static final int COMPRESSION = 259;
-    private static final int STRIP_OFFSETS = 273;
-    private static final int BANDS = 277;
-    private static final int STRIP_ROWS = 278;
-    private static final int STRIP_BYTES = 279;
-    private static final int PREDICTOR = 317;
-    private static final int TILE_WIDTH = 322;
-    private static final int TILE_HEIGHT = 323;
-    private static final int TILE_OFFSETS = 324;
-    private static final int TILE_BYTES = 325;
-    private static final int SAMPLE_FORMAT = 339;
+    private static final int KIND = 254;
+    private static final int FULL_MASK = 4;
+    private static final int EXTRA_BANDS = 338;
     private static final int PIXEL_SCALE = 33550;
     private static final int TIE_POINT = 33922;
     private static final int TRANSFORMATION = 34264;
-    private static final int GEO_KEYS = 34735;
     private static final int NO_DATA = 42113;
-    private static final long MAX_BLOCK_BYTES = 64L << 20;
-    private static final String CONVERT =
-            " Convert it with: gdal_translate -b 1 -ot Int32 -co COMPRESS=LZW -co TILED=YES in.tif out.tif";
 
-    private final byte[] bytes;
     private final Path file;
-    private final TiffTags tags;
-    private final int width;
-    private final int height;
-    private final int bits;
-    private final int format;
-    private final boolean tiled;
-    private final int blockWidth;
-    private final int blockHeight;
-    private final Georeference georeference;
+    private final TiffBand values;
+    private final @Nullable TiffBand mask;
+    private final double noData;
+    private final MapFrame frame;
 
-    GeoTiff(byte[] bytes, Path file) {
-        this.bytes = bytes;
+    GeoTiff(Path file) {
         this.file = file;
+        MapMetadata metadata = new MapMetadata(file);
         try {
-            tags = new TiffTags(bytes);
-            width = tags.whole(WIDTH, 0);
-            height = tags.whole(HEIGHT, 0);
-            bits = tags.whole(BITS, 1);
-            format = tags.whole(SAMPLE_FORMAT, 1);
-            tiled = tags.count(TILE_OFFSETS) > 0;
-            blockWidth = tiled ? tags.whole(TILE_WIDTH, 0) : width;
-            blockHeight = tiled ? tags.whole(TILE_HEIGHT, 0) : Math.min(height, tags.whole(STRIP_ROWS, height));
-            georeference = locate(tags, height, file);
-        } catch (IndexOutOfBoundsException | ArithmeticException e) {
-            throw damaged(file, e);
-        }
-        check();
-    }
-
-    static boolean matches(byte[] bytes) {
-        return IntStream.of(42, 43)
-                .anyMatch(version -> TextFile.startsWith(bytes, 'I', 'I', version, 0)
-                        || TextFile.startsWith(bytes, 'M', 'M', 0, version));
-    }
-
-    private static BadInputException damaged(Path file, Throwable cause) {
-        return new BadInputException(file + ": this TIFF is damaged or cut short. Download or export it again.", cause);
-    }
-
-    private void check() {
-        String problem = "";
-        if (Math.min(Math.min(width, height), Math.min(blockWidth, blockHeight)) < 1) {
-            problem = "this TIFF is damaged: it gives no size. Export it again.";
-        } else if ((long) width * height > MAX_CELLS) {
-            problem = "claims " + width + " by " + height
-                    + " cells, beyond the limit of 400,000,000. Crop it in your GIS.";
-        } else if (tags.whole(BANDS, 1) != 1) {
-            problem = "has " + tags.whole(BANDS, 1)
-                    + " bands, like a picture. Export the map's class numbers as one band.";
-        } else if (!Set.of(1, 2, 4, 8, 16, 32, 64).contains(bits)
-                || format < 1
-                || format > 3
-                || (format == 3 && bits < 32)) {
-            problem = "has a kind of cell that cannot be read." + CONVERT;
-        } else if (!Set.of(1, 5, 8, 32946, 32773).contains(tags.whole(COMPRESSION, 1))
-                || tags.whole(PREDICTOR, 1) > 2) {
-            problem = "is compressed in a way that cannot be read (LZW, Deflate and PackBits can)." + CONVERT;
-        } else if ((double) blockWidth * blockHeight * bits / 8 > MAX_BLOCK_BYTES) {
-            problem = "is stored in blocks beyond the limit of 64 MB." + CONVERT;
-        }
-        if (!problem.isEmpty()) {
-            throw new BadInputException(file + ": " + problem);
+            List<TiffTags> images = TiffTags.of(new TiffBytes(file));
+            TiffTags tags = images.get(0);
+            values = new TiffBand(tags, 0, file);
+            mask = mask(images, values, file);
+            noData = Cells.number(metadata.noData().orElse(tags.text(NO_DATA)), Decimal.POINT);
+            frame = locate(tags, values, metadata, file);
+        } catch (IOException | IndexOutOfBoundsException | ArithmeticException e) {
+            throw TiffBand.damaged(file, e);
         }
     }
 
-    private static Georeference locate(TiffTags tags, int height, Path file) {
-        double[] map = {1, 1, 0, height};
-        boolean upright = true;
+    /** Whether a file that starts so, without its zeros, is a TIFF. */
+    static boolean matches(String start) {
+        return start.matches("(?s)(II|MM)[*+].*");
+    }
+
+    private static @Nullable TiffBand mask(List<TiffTags> images, TiffBand values, Path file) throws IOException {
+        boolean alpha = values.bands == 2 && Set.of(1, 2).contains(images.get(0).whole(EXTRA_BANDS, 0));
+        if (values.bands != 1 && !alpha) {
+            throw new BadInputException(file + ": has " + values.bands
+                    + " bands, like a picture. Export the map's class numbers as one band.");
+        }
+        Optional<Path> beside = Companions.mask(file);
+        TiffBand mask = alpha
+                ? new TiffBand(images.get(0), 1, file)
+                : beside.isPresent()
+                        ? new TiffBand(TiffTags.of(new TiffBytes(beside.get())).get(0), 0, beside.get())
+                        : images.stream()
+                                .skip(1)
+                                .filter(image -> image.whole(KIND, 0) == FULL_MASK)
+                                .findFirst()
+                                .map(image -> new TiffBand(image, 0, file))
+                                .orElse(null);
+        if (mask != null && (mask.width != values.width || mask.height != values.height)) {
+            throw new BadInputException(file + ": its mask is not the size of the map. Export the map again.");
+        }
+        return mask;
+    }
+
+    private static MapFrame locate(TiffTags tags, TiffBand band, MapMetadata metadata, Path file) {
+        GeoKeys keys = new GeoKeys(tags);
+        Optional<double[]> found = transform(tags, keys).or(metadata::transform);
+        if (found.isEmpty()) {
+            return new MapFrame(band.height);
+        }
+        double[] map = found.get();
+        if (map[2] != 0
+                || map[4] != 0
+                || !(map[1] > 0 && map[5] < 0)
+                || !Arrays.stream(map).allMatch(Double::isFinite)) {
+            throw new BadInputException(
+                    file + ": north is not at the top of this map. Turn it with: gdalwarp in.tif out.tif");
+        }
+        return new MapFrame(
+                new Georeference(map[0], map[3] + band.height * map[5], map[1], -map[5], false),
+                band.width,
+                band.height,
+                keys.system().or(metadata::system),
+                file);
+    }
+
+    /** In the order of {@link MapMetadata#transform}. */
+    private static Optional<double[]> transform(TiffTags tags, GeoKeys keys) {
+        double[] map;
         if (tags.count(PIXEL_SCALE) > 0 && tags.count(TIE_POINT) > 0) {
             double dx = tags.number(PIXEL_SCALE, 0);
             double dy = tags.number(PIXEL_SCALE, 1);
             map = new double[] {
-                dx,
-                dy,
                 tags.number(TIE_POINT, 3) - dx * tags.number(TIE_POINT, 0),
-                tags.number(TIE_POINT, 4) + dy * tags.number(TIE_POINT, 1)
+                dx,
+                0,
+                tags.number(TIE_POINT, 4) + dy * tags.number(TIE_POINT, 1),
+                0,
+                -dy
             };
         } else if (tags.count(TRANSFORMATION) > 0) {
-            upright = tags.number(TRANSFORMATION, 1) == 0 && tags.number(TRANSFORMATION, 4) == 0;
-            map = new double[] {
-                tags.number(TRANSFORMATION, 0),
-                -tags.number(TRANSFORMATION, 5),
-                tags.number(TRANSFORMATION, 3),
-                tags.number(TRANSFORMATION, 7)
-            };
+            map = IntStream.of(3, 0, 1, 7, 4, 5)
+                    .mapToDouble(i -> tags.number(TRANSFORMATION, i))
+                    .toArray();
         } else {
-            return new Georeference(0, 0, 1, 1, false);
+            return Optional.empty();
         }
-        if (!upright || !(map[0] > 0 && map[1] > 0) || !Arrays.stream(map).allMatch(Double::isFinite)) {
-            throw new BadInputException(
-                    file + ": north is not at the top of this map. Turn it with: gdalwarp in.tif out.tif");
+        if (keys.tiedAtCentre()) {
+            map[0] -= map[1] / 2;
+            map[3] -= map[5] / 2;
         }
-        Map<Integer, Integer> keys = new HashMap<>();
-        for (int i = 4; i + 3 < tags.count(GEO_KEYS); i += 4) {
-            keys.put((int) tags.number(GEO_KEYS, i), (int) tags.number(GEO_KEYS, i + 3));
-        }
-        // Key 1025 says whether the tie point is a cell's centre, 1024 whether the map is projected, 3076 its unit.
-        double shift = keys.getOrDefault(1025, 1) == 2 ? 0.5 : 0;
-        double west = map[2] - shift * map[0];
-        double south = map[3] + (shift - height) * map[1];
-        return keys.containsKey(1024)
-                ? new Georeference(
-                        west, south, map[0], map[1], keys.get(1024) != 2 && keys.getOrDefault(3076, 9001) == 9001)
-                : Georeference.unmarked(west, south, map[0], map[1]);
+        return Optional.of(map);
     }
 
     @Override
     public void visit(int left, int top, int columns, int rows, Visitor visitor) {
-        double marked = Cells.number(tags.text(NO_DATA), Decimal.POINT);
-        double noData = format == 3 && bits == 32 ? (float) marked : marked;
-        int across = (width - 1) / blockWidth + 1;
-        int rowBytes = (int) (((long) blockWidth * bits + 7) / 8);
-        boolean differences = tags.whole(PREDICTOR, 1) == 2;
-        for (int y0 = top - top % blockHeight; y0 < top + rows; y0 += blockHeight) {
-            for (int x0 = left - left % blockWidth; x0 < left + columns; x0 += blockWidth) {
-                ByteBuffer block = block(
-                        y0 / blockHeight * across + x0 / blockWidth, rowBytes * Math.min(blockHeight, height - y0));
-                for (int y = Math.max(y0, top); y < Math.min(y0 + blockHeight, top + rows); y++) {
-                    long raw = 0;
-                    for (int x = x0; x < Math.min(x0 + blockWidth, left + columns); x++) {
-                        raw = (differences ? raw : 0)
-                                + (block == null ? 0 : sample(block, (y - y0) * rowBytes, x - x0));
-                        double value = block == null && !Double.isNaN(noData) ? noData : value(raw);
-                        if (x >= left) {
-                            visitor.cell(x, y, value == noData || !Double.isFinite(value) ? Double.NaN : value);
-                        }
-                    }
-                }
-            }
+        if ((long) columns * rows > MAX_CELLS) {
+            throw new BadInputException(file + ": " + columns + " by " + rows
+                    + " cells are beyond the limit of 400,000,000 at a time. Take a window of them.");
         }
-    }
-
-    /** The block unpacked, or null if a sparse file leaves it out. */
-    private @Nullable ByteBuffer block(int index, int length) {
-        try {
-            int offset = (int) tags.number(tiled ? TILE_OFFSETS : STRIP_OFFSETS, index);
-            int count = (int) tags.number(tiled ? TILE_BYTES : STRIP_BYTES, index);
-            if (count == 0 && offset == 0) {
-                return null;
-            }
-            Objects.checkFromIndexSize(offset, count, bytes.length);
-            byte[] packed = Arrays.copyOfRange(bytes, offset, offset + count);
-            byte[] plain = switch (tags.whole(COMPRESSION, 1)) {
-                case 1 -> packed;
-                case 5 -> new LZWCompression().decode(packed, tags.order());
-                case 32773 -> new PackbitsCompression().decode(packed, tags.order());
-                default -> inflate(packed, length);
-            };
-            Objects.checkFromIndexSize(0, length, plain.length);
-            return ByteBuffer.wrap(plain).order(tags.order());
-        } catch (IOException | TiffException | IndexOutOfBoundsException | NullPointerException | OutOfMemoryError e) {
-            // The library's decoders neither check their codes nor stop at the size of the block.
-            throw damaged(file, e);
+        BitSet hidden = new BitSet();
+        if (mask != null) {
+            mask.visit(
+                    left,
+                    top,
+                    columns,
+                    rows,
+                    Double.NaN,
+                    (x, y, shown) -> hidden.set((y - top) * columns + x - left, shown == 0));
         }
-    }
-
-    private static byte[] inflate(byte[] packed, int length) throws IOException {
-        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-            return in.readNBytes(length);
-        }
-    }
-
-    private long sample(ByteBuffer block, int row, int x) {
-        return switch (bits) {
-            case 8 -> block.get(row + x);
-            case 16 -> block.getShort(row + 2 * x);
-            case 32 -> block.getInt(row + 4 * x);
-            case 64 -> block.getLong(row + 8 * x);
-            default -> block.get(row + x * bits / 8) >> (8 - bits - x * bits % 8);
-        };
-    }
-
-    private double value(long raw) {
-        if (format == 3) {
-            return bits == 32 ? Float.intBitsToFloat((int) raw) : Double.longBitsToDouble(raw);
-        }
-        long high = raw << (64 - bits);
-        return (double) (format == 2 ? high >> (64 - bits) : high >>> (64 - bits));
+        values.visit(
+                left,
+                top,
+                columns,
+                rows,
+                noData,
+                (x, y, value) -> visitor.cell(x, y, hidden.get((y - top) * columns + x - left) ? Double.NaN : value));
     }
 
     @Override
@@ -232,16 +152,26 @@ final class GeoTiff implements GridFile {
 
     @Override
     public int width() {
-        return width;
+        return values.width;
     }
 
     @Override
     public int height() {
-        return height;
+        return values.height;
     }
 
     @Override
     public Georeference georeference() {
-        return georeference;
+        return georeference(0, 0, width(), height());
+    }
+
+    @Override
+    public Georeference georeference(int x, int y, int columns, int rows) {
+        return frame.window(x, y, columns, rows);
+    }
+
+    @Override
+    public List<String> notes() {
+        return frame.notes();
     }
 }

@@ -1,6 +1,8 @@
 package org.borerfield.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** A raster map: an ESRI ASCII grid or a GeoTIFF. Its cells are decoded as they are visited, and not kept. */
@@ -14,10 +16,10 @@ public sealed interface GridFile permits AsciiGrid, GeoTiff {
     }
 
     static GridFile read(Path file) {
-        byte[] bytes = TextFile.bytes(file, MAX_BYTES);
-        return GeoTiff.matches(bytes)
-                ? new GeoTiff(bytes, file)
-                : new AsciiGrid(TextFile.decode(bytes, file, null).text(), file);
+        // A pipe can be read only once, so its start cannot be looked at first.
+        return Files.isRegularFile(file) && GeoTiff.matches(TextFile.start(file))
+                ? new GeoTiff(file)
+                : new AsciiGrid(TextFile.read(file, MAX_BYTES), file);
     }
 
     /** Whether the file starts as a grid does. */
@@ -35,6 +37,16 @@ public sealed interface GridFile permits AsciiGrid, GeoTiff {
     int height();
 
     Georeference georeference();
+
+    /** Where a rectangle of cells lies, with the scale at its own centre. */
+    default Georeference georeference(int x, int y, int width, int height) {
+        return georeference().moved(x, height() - y - height);
+    }
+
+    /** What was assumed about its coordinates. */
+    default List<String> notes() {
+        return List.of();
+    }
 
     /** Visits each cell of a rectangle once, in no set order; x and y count from the grid's north-west corner. */
     void visit(int x, int y, int width, int height, Visitor visitor);

@@ -82,11 +82,15 @@ public final class TextFile {
         }
         InputStream in = Files.newInputStream(file);
         try {
-            return file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPInputStream(in) : in;
+            return isGzipped(file) ? new GZIPInputStream(in) : in;
         } catch (IOException e) {
             in.close();
             throw e;
         }
+    }
+
+    static boolean isGzipped(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     }
 
     private static BadInputException tooLarge(Path file, long maxBytes) {
@@ -94,7 +98,7 @@ public final class TextFile {
                 + " MB for this kind of file. Check that it is the right file, or keep only the part you need.");
     }
 
-    private static BadInputException unreadable(Path file, IOException e) {
+    static BadInputException unreadable(Path file, IOException e) {
         String problem = e instanceof NoSuchFileException
                 ? "there is no such file. Check the name and the folder (looked for " + file.toAbsolutePath() + ")."
                 : e instanceof AccessDeniedException

@@ -12,16 +12,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.Binary;
+import org.borerfield.io.Companions;
 import org.borerfield.io.RunFailedException;
 import org.borerfield.scenario.Document;
 
@@ -54,8 +57,10 @@ public final class Checkpoint {
                 Binary.write(out, run.resolved().yaml());
                 Binary.write(
                         out,
-                        run.results().study().scenario().inputs().values().stream()
-                                .mapToInt(Checkpoint::checksum)
+                        // The closing 0 shows that companions were looked for, even where there are none.
+                        IntStream.concat(
+                                        inputs(run.results().study()).stream().mapToInt(Checkpoint::checksum),
+                                        IntStream.of(0))
                                 .toArray());
                 run.save(out);
                 out.flush();
@@ -104,8 +109,14 @@ public final class Checkpoint {
             }
             Study study = Study.of(Document.parse(Binary.readText(in), file));
             int[] sums = Binary.readInts(in);
-            List<Path> inputs = List.copyOf(study.scenario().inputs().values());
-            for (int i = 0; i < inputs.size(); i++) {
+            List<Path> inputs = inputs(study);
+            // Release 0.1.0 summed the named files alone.
+            boolean listsCompanions = sums.length > study.scenario().inputs().size();
+            if (listsCompanions && sums.length != inputs.size() + 1) {
+                throw new IOException(
+                        "a file beside its map, such as a .prj, has come or gone since; put it as it was, or start afresh");
+            }
+            for (int i = 0; i < (listsCompanions ? inputs.size() : sums.length); i++) {
                 if (checksum(inputs.get(i)) != sums[i]) {
                     throw new IOException(inputs.get(i) + " has changed since; put it back, or start afresh");
                 }
@@ -133,6 +144,13 @@ public final class Checkpoint {
                 "agents.set",
                 study.scenario().settings().agents().set().asText().toString());
         return values;
+    }
+
+    /** The files that a study names, then their companions. */
+    private static List<Path> inputs(Study study) {
+        Collection<Path> named = study.scenario().inputs().values();
+        return Stream.concat(named.stream(), named.stream().flatMap(file -> Companions.of(file).stream()))
+                .toList();
     }
 
     private static int checksum(Path file) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import org.borerfield.environment.LandUse;
 import org.borerfield.models.Model;
 import org.borerfield.models.Twins;
 import org.borerfield.scenario.Document;
@@ -29,9 +30,10 @@ public final class Study {
     private final Twins twins;
 
     private Study(Document document) {
-        scenario = bind(document);
-        model = Objects.requireNonNull(MODELS.get(scenario.settings().model()));
-        twins = model.prepare(scenario);
+        Scenario asked = bind(document);
+        model = Objects.requireNonNull(MODELS.get(asked.settings().model()));
+        twins = model.prepare(asked);
+        scenario = LandUse.withMappedField(asked);
     }
 
     /** Reads and checks a scenario file; bad input throws {@code BadInputException}. */

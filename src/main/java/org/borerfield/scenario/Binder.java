@@ -9,15 +9,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.borerfield.io.BadInputException;
 import org.borerfield.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Builds records from a tree, checking every key, and notes the tree as resolved: defaults in, paths absolute. */
 final class Binder {
     private static final Place DEFAULT = Place.outsideFiles("the default");
+    private static final int PROBLEMS_SHOWN = 20;
     /** Looked up once, since an experiment binds a scenario for every run. */
     private static final ClassValue<Constructor<?>> CONSTRUCTORS = new ClassValue<>() {
         @Override
@@ -36,58 +45,95 @@ final class Binder {
 
     private final List<Parameter> parameters = new ArrayList<>();
 
+    private final Set<String> problems = new LinkedHashSet<>();
+
     record Bound(Object value, Node resolved) {}
 
     List<Parameter> parameters() {
         return List.copyOf(parameters);
     }
 
-    /** Refuses any key that none of the record types has. */
-    static void refuseUnknown(Node.Keys map, String path, List<Class<?>> types) {
+    /** Builds one record of each type from a file's top-level keys, or refuses with every problem found, one to a line. */
+    List<Bound> root(Node.Keys map, List<Class<?>> types) {
+        Set<String> misspelt = noteUnknown(map, "", types);
+        List<Bound> bound = types.stream()
+                .flatMap(type -> Stream.ofNullable(record(map, type, "", misspelt)))
+                .toList();
+        if (!problems.isEmpty()) {
+            int more = problems.size() - PROBLEMS_SHOWN;
+            throw new BadInputException(problems.stream().limit(PROBLEMS_SHOWN).collect(Collectors.joining("\n"))
+                    + (more > 0 ? "\nThere are " + more + " more problems." : ""));
+        }
+        return bound;
+    }
+
+    /** What the work gives; or null, with its complaint kept. Null also passes up from a part that failed. */
+    private @Nullable Bound attempt(Supplier<@Nullable Bound> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            problems.add(String.valueOf(e.getMessage()));
+            return null;
+        }
+    }
+
+    /** Notes each key that none of the record types has, and returns the keys that were probably meant. */
+    private Set<String> noteUnknown(Node.Keys map, String path, List<Class<?>> types) {
         List<String> known = types.stream()
                 .flatMap(type -> KeySpec.of(type).stream())
                 .map(KeySpec::name)
                 .toList();
+        Set<String> meant = new HashSet<>();
         map.keys().forEach((name, node) -> {
             if (!known.contains(name)) {
                 // "rate: 0,5" between braces reads as a key named 5.
-                String advice = name.matches("(?s).*[\\h&&[^ ]].*")
-                        ? "It holds a tab or a non-breaking space; type it again with plain spaces."
-                        : name.matches("\\d+")
-                                ? "Write numbers with a decimal point, not a comma."
-                                : Spelling.hint(name, known);
-                throw node.place().refuse(Node.join(path, name), "unknown key. " + advice);
+                String advice = name.matches("\\d+")
+                        ? "Write numbers with a decimal point, not a comma."
+                        : Spelling.hint(name, known);
+                Spelling.close(name, known).ifPresent(meant::add);
+                problems.add(String.valueOf(node.place()
+                        .refuse(Node.join(path, name), "unknown key. " + advice)
+                        .getMessage()));
             }
         });
+        return meant;
     }
 
     /** Binds the keys that this record type has, and passes over the others. */
-    Bound record(Node.Keys map, Class<?> type, String path) {
+    private @Nullable Bound record(Node.Keys map, Class<?> type, String path, Set<String> misspelt) {
         List<@Nullable Object> arguments = new ArrayList<>();
         Map<String, Node> resolved = new LinkedHashMap<>();
+        boolean whole = true;
         for (KeySpec spec : KeySpec.of(type)) {
             String inner = Node.join(path, spec.name());
             Node node = map.keys().get(spec.name());
-            if (node == null || node instanceof Node.Nothing) {
-                node = standIn(spec, map.place(), inner);
-            }
-            if (node == null) {
+            Node given = node instanceof Node.Nothing ? null : node;
+            if (given == null && misspelt.contains(spec.name())) {
+                // To call it missing as well would make two problems of one.
+                whole = false;
+            } else if (given == null
+                    && spec.nullable()
+                    && spec.key().otherwise().isEmpty()) {
                 arguments.add(null);
             } else {
-                Bound bound = bind(node, spec.type(), spec, inner);
-                arguments.add(bound.value());
-                resolved.put(spec.name(), bound.resolved());
+                Bound bound = attempt(() ->
+                        bind(given == null ? standIn(spec, map.place(), inner) : given, spec.type(), spec, inner));
+                whole &= bound != null;
+                if (bound != null) {
+                    arguments.add(bound.value());
+                    resolved.put(spec.name(), bound.resolved());
+                }
             }
         }
-        return new Bound(construct(type, arguments, map, path), new Node.Keys(resolved, map.place()));
+        return whole
+                ? attempt(() -> new Bound(construct(type, arguments, map, path), new Node.Keys(resolved, map.place())))
+                : null;
     }
 
-    private static @Nullable Node standIn(KeySpec spec, Place parent, String path) {
+    private static Node standIn(KeySpec spec, Place parent, String path) {
         Class<?> type = raw(spec.type());
         if (!spec.key().otherwise().isEmpty()) {
             return Document.parseValue(spec.key().otherwise(), DEFAULT);
-        } else if (spec.nullable()) {
-            return null;
         } else if (type == List.class) {
             return new Node.Items(List.of(), parent);
         } else if (type == Map.class || type == Changes.class || type.isRecord()) {
@@ -96,7 +142,7 @@ final class Binder {
         throw parent.refuse(path, "is missing. Give " + Values.wanted(type, spec) + ": " + spec.meaning() + ".");
     }
 
-    private Bound bind(Node node, Type generic, KeySpec spec, String path) {
+    private @Nullable Bound bind(Node node, Type generic, KeySpec spec, String path) {
         Class<?> type = raw(generic);
         if (type == List.class && node instanceof Node.Items list) {
             return list(list, argument(generic, 0), spec, path);
@@ -106,8 +152,7 @@ final class Binder {
             return new Bound(new Changes(map.keys()), map);
         } else if (type.isRecord() && node instanceof Node.Keys written) {
             Node.Keys map = withShorthandNamed(written, type);
-            refuseUnknown(map, path, List.of(type));
-            return record(map, type, path);
+            return record(map, type, path, noteUnknown(map, path, List.of(type)));
         } else if (type.isRecord() && node instanceof Node.Value value) {
             return shorthand(value, type, spec, path);
         } else if (node instanceof Node.Value value
@@ -127,39 +172,47 @@ final class Binder {
         return new Bound(read, new Node.Value(text, value.source(), value.place()));
     }
 
-    private Bound shorthand(Node.Value value, Class<?> type, KeySpec spec, String path) {
+    private @Nullable Bound shorthand(Node.Value value, Class<?> type, KeySpec spec, String path) {
         KeySpec main = KeySpec.shorthand(type).orElseThrow(() -> Values.mismatch(value, type, spec, path));
         Node resolved = value(value, raw(main.type()), spec, path).resolved();
-        return new Bound(
-                new Binder()
-                        .record(new Node.Keys(Map.of(main.name(), value), value.place()), type, path)
-                        .value(),
-                resolved);
+        Binder inner = new Binder();
+        Bound bound = inner.record(new Node.Keys(Map.of(main.name(), value), value.place()), type, path, Set.of());
+        problems.addAll(inner.problems);
+        return bound == null ? null : new Bound(bound.value(), resolved);
     }
 
-    private Bound list(Node.Items list, Type element, KeySpec spec, String path) {
-        List<Bound> items = new ArrayList<>();
-        for (Node item : list.items()) {
-            items.add(bind(item, element, spec, path + "." + items.size()));
-        }
-        return new Bound(
-                items.stream().map(Bound::value).toList(),
-                new Node.Items(items.stream().map(Bound::resolved).toList(), list.place()));
+    private @Nullable Bound list(Node.Items list, Type element, KeySpec spec, String path) {
+        List<Bound> items = IntStream.range(0, list.items().size())
+                .boxed()
+                .flatMap(i ->
+                        Stream.ofNullable(attempt(() -> bind(list.items().get(i), element, spec, path + "." + i))))
+                .toList();
+        return items.size() < list.items().size()
+                ? null
+                : new Bound(
+                        items.stream().map(Bound::value).toList(),
+                        new Node.Items(items.stream().map(Bound::resolved).toList(), list.place()));
     }
 
-    private Bound map(Node.Keys map, Type element, KeySpec spec, String path) {
+    private @Nullable Bound map(Node.Keys map, Type element, KeySpec spec, String path) {
         Map<String, Object> values = new LinkedHashMap<>();
         Map<String, Node> resolved = new LinkedHashMap<>();
-        map.keys().forEach((name, node) -> {
+        boolean whole = true;
+        for (Map.Entry<String, Node> entry : map.keys().entrySet()) {
+            String name = entry.getKey();
+            Node node = entry.getValue();
             if (name.isBlank()) {
                 throw node.place().refuse(path, "a name is empty; give it one");
             } else if (!(node instanceof Node.Nothing)) {
-                Bound bound = bind(node, element, spec, Node.join(path, name));
-                values.put(name, bound.value());
-                resolved.put(name, bound.resolved());
+                Bound bound = attempt(() -> bind(node, element, spec, Node.join(path, name)));
+                whole &= bound != null;
+                if (bound != null) {
+                    values.put(name, bound.value());
+                    resolved.put(name, bound.resolved());
+                }
             }
-        });
-        return new Bound(Collections.unmodifiableMap(values), new Node.Keys(resolved, map.place()));
+        }
+        return whole ? new Bound(Collections.unmodifiableMap(values), new Node.Keys(resolved, map.place())) : null;
     }
 
     private static Object construct(Class<?> type, List<@Nullable Object> arguments, Node.Keys map, String path) {

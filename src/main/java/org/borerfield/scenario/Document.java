@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.borerfield.io.BadInputException;
@@ -28,22 +29,33 @@ public final class Document {
     }
 
     public static Document load(Path file) {
+        return load(file, UnaryOperator.identity());
+    }
+
+    /** As {@link #load(Path)}, but each file's text is taken from the file that {@code standIn} gives for it. */
+    public static Document load(Path file, UnaryOperator<Path> standIn) {
+        if (!Files.exists(standIn.apply(file))) {
+            Example.adviceOn(file).ifPresent(advice -> {
+                throw new BadInputException(file + ": there is no such file. " + advice);
+            });
+        }
         List<Path> files = new ArrayList<>();
-        return new Document(load(file, List.of(), files), files);
+        return new Document(load(file, List.of(), files, standIn), files);
     }
 
     /** Reads text as if it were the content of {@code file}, which need not exist. */
     public static Document parse(String text, Path file) {
         List<Path> files = new ArrayList<>();
-        return new Document(merge(text, file, List.of(), files), files);
+        return new Document(merge(text, file, List.of(), files, UnaryOperator.identity()), files);
     }
 
-    private static Node.Keys load(Path file, List<Path> heirs, List<Path> files) {
+    private static Node.Keys load(Path file, List<Path> heirs, List<Path> files, UnaryOperator<Path> standIn) {
         files.add(file);
-        return merge(TextFile.read(file, MAX_BYTES), file, heirs, files);
+        return merge(TextFile.read(standIn.apply(file), MAX_BYTES), file, heirs, files, standIn);
     }
 
-    private static Node.Keys merge(String text, Path file, List<Path> heirs, List<Path> files) {
+    private static Node.Keys merge(
+            String text, Path file, List<Path> heirs, List<Path> files, UnaryOperator<Path> standIn) {
         Place place = new Place(file.toString(), 1, file.resolveSibling(""));
         if (!(TreeReader.read(text, place) instanceof Node.Keys read)) {
             throw place.refuse(
@@ -58,28 +70,30 @@ public final class Document {
         for (Node parent : parents instanceof Node.Items list
                 ? list.items()
                 : Stream.ofNullable(parents).toList()) {
-            Path path = parentFile(parent);
+            Path path = parentFile(parent, standIn);
             if (lineage.contains(path.toAbsolutePath().normalize()) || files.size() > MAX_FILES) {
                 throw parent.place()
                         .refuse(
                                 "extends",
                                 path + " leads in a circle, or through more than " + MAX_FILES + " files; remove it");
             }
-            merged = load(path, lineage, files).over(merged);
+            merged = load(path, lineage, files, standIn).over(merged);
         }
         return (Node.Keys) new Node.Keys(own, place).over(merged);
     }
 
-    private static Path parentFile(Node parent) {
+    private static Path parentFile(Node parent, UnaryOperator<Path> standIn) {
         if (!(parent instanceof Node.Value name) || name.text().indexOf(0) >= 0) {
             throw parent.place().refuse("extends", "must be the path of a file, or a list of them");
         }
         Path path = name.place().folder().resolve(name.text());
-        if (!Files.isRegularFile(path)) {
+        if (!Files.isRegularFile(standIn.apply(path))) {
             throw name.place()
                     .refuse(
                             "extends",
-                            "there is no file " + path + ". Paths start from the folder of the file that names them.");
+                            "there is no file " + path + ". "
+                                    + Example.adviceOn(path)
+                                            .orElse("Paths start from the folder of the file that names them."));
         }
         return path;
     }
@@ -146,7 +160,7 @@ public final class Document {
         return node;
     }
 
-    private Document with(String key, Node value) {
+    Document with(String key, Node value) {
         List<String> steps = Node.steps(key);
         if (steps.isEmpty() || steps.contains("") || steps.size() > 40) {
             throw value.place().refuse(key, "is not a key; write it as path.to.key");
@@ -194,8 +208,7 @@ public final class Document {
 
     /** Checks every key against a record type, and builds it. */
     public <T extends Record> T bind(Class<T> type) {
-        Binder.refuseUnknown(root, "", List.of(type));
-        return type.cast(new Binder().record(root, type, "").value());
+        return type.cast(new Binder().root(root, List.of(type)).get(0).value());
     }
 
     /** An error that names the file and line of a key. */

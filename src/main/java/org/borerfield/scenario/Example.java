@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,6 +44,18 @@ public record Example(String name, String title) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** What to do, if a file that is not there has the name of a bundled one. */
+    public static Optional<String> adviceOn(Path missing) {
+        String path = "/" + missing.toString().replace('\\', '/').replaceFirst("(?i)\\.ya?ml$", "");
+        String last = path.substring(path.lastIndexOf('/'));
+        return all().stream()
+                .map(Example::name)
+                .filter(name -> ("/" + name).endsWith(last))
+                .min(Comparator.comparing(name -> !path.endsWith("/" + name)))
+                .map(name -> "'" + name + "' is bundled with Borerfield: write it out with 'borerfield init " + name
+                        + "', then name the file " + name + ".yaml.");
     }
 
     private static Path root() {

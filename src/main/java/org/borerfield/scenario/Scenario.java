@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.borerfield.io.BadInputException;
+import org.borerfield.io.Numbers;
 import org.borerfield.io.Spelling;
 
 /** A checked scenario: the common {@link Settings} and the keys of its model. Immutable. */
@@ -17,12 +18,15 @@ public final class Scenario {
 
     /** Checks a document; {@code models} gives the record type of each model's own top-level keys. */
     public Scenario(Document document, Map<String, Class<? extends Record>> models) {
+        this(document, document.root, modelKeys(document, models));
+    }
+
+    private Scenario(Document document, Node.Keys root, Class<?> type) {
         this.document = document;
-        Class<?> type = modelKeys(document, models);
-        Binder.refuseUnknown(document.root, "", List.of(Settings.class, type));
         Binder binder = new Binder();
-        Binder.Bound common = binder.record(document.root, Settings.class, "");
-        Binder.Bound own = binder.record(document.root, type, "");
+        List<Binder.Bound> bound = binder.root(root, List.of(Settings.class, type));
+        Binder.Bound common = bound.get(0);
+        Binder.Bound own = bound.get(1);
         settings = (Settings) common.value();
         keys = own.value();
         parameters = binder.parameters();
@@ -38,6 +42,10 @@ public final class Scenario {
                     "is " + format + ", but this Borerfield reads up to " + Settings.FORMAT
                             + ". Use a newer Borerfield.");
         }
+        if (document.get("model").isEmpty()
+                && document.get("scenario").or(() -> document.get("design")).isPresent()) {
+            throw document.refuse("", "this is an experiment, not a scenario. Give it to 'borerfield experiment'.");
+        }
         String name = document.get("model")
                 .orElseThrow(() -> document.refuse(
                         "model", "is missing. Give one of " + String.join(", ", models.keySet()) + "."));
@@ -46,6 +54,23 @@ public final class Scenario {
             throw document.refuse("model", "there is no model '" + name + "'. " + Spelling.hint(name, models.keySet()));
         }
         return type;
+    }
+
+    /**
+     * This scenario with keys of its {@code field} as they turned out, such as the size that a map gives. Its {@link
+     * #document} stays as it was written. A value beyond a key's bounds is passed over.
+     */
+    public Scenario withField(Map<String, Double> values, String source) {
+        Document changed = document;
+        for (KeySpec spec : KeySpec.of(Settings.Plot.class)) {
+            Double value = values.get(spec.name());
+            if (value != null && spec.allows(value)) {
+                changed = changed.with(
+                        "field." + spec.name(),
+                        new Node.Value(Numbers.exact(value), source, Place.outsideFiles(source)));
+            }
+        }
+        return new Scenario(document, changed.root, keys.getClass());
     }
 
     public Settings settings() {

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.borerfield.io.BadInputException;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -21,6 +22,11 @@ import org.yaml.snakeyaml.error.YAMLException;
 final class TreeReader {
     private static final int MAX_DEPTH = 40;
     private static final int MAX_NODES = 200_000;
+    private static final String ODD = "[\\h&&[^ \\t]]";
+    /** A space that YAML does not take for one, where it needs one: to indent, or after a dash or a key's colon. */
+    private static final Pattern MISPLACED_SPACE = Pattern.compile("[ -]*+(?:[\\w.\"-]++: *+)?" + ODD);
+    /** What such a line is read as, where it is valid YAML all the same. */
+    private static final Pattern RUN_TOGETHER = Pattern.compile("-?" + ODD + "|[a-z0-9_.-]++:" + ODD);
 
     private final JsonParser parser;
     private final Place file;
@@ -50,11 +56,11 @@ final class TreeReader {
             }
             return root;
         } catch (IOException | YAMLException e) {
-            throw malformed(e, file, json);
+            throw malformed(e, text, file, json);
         }
     }
 
-    private static BadInputException malformed(Exception e, Place file, boolean json) {
+    private static BadInputException malformed(Exception e, String text, Place file, boolean json) {
         int line = 1;
         String problem = String.valueOf(e.getMessage());
         if ((e instanceof YAMLException ? e : e.getCause()) instanceof MarkedYAMLException yaml
@@ -67,6 +73,13 @@ final class TreeReader {
                     : processing.getLocation().getLineNr();
             problem = processing.getOriginalMessage();
         }
+        // The parser stumbles at the space itself, or a line or two after it.
+        List<String> lines = text.lines().limit(line).toList();
+        for (int i = lines.size() - 1; i >= 0; i--) {
+            if (MISPLACED_SPACE.matcher(lines.get(i)).lookingAt()) {
+                return oddSpace(at(file, i + 1));
+            }
+        }
         String advice = json
                 ? "Check commas, quotes and brackets."
                 : "Check brackets, quotes and the space after each colon; indent with spaces, not tabs.";
@@ -75,6 +88,12 @@ final class TreeReader {
                         "",
                         "not valid " + (json ? "JSON" : "YAML") + " ("
                                 + problem.lines().findFirst().orElse("") + "). " + advice);
+    }
+
+    private static BadInputException oddSpace(Place place) {
+        return place.refuse(
+                "",
+                "holds a no-break space, as text pasted from a web page or a word processor does. Type the line's spaces again.");
     }
 
     private static Place at(Place file, int line) {
@@ -126,7 +145,20 @@ final class TreeReader {
         } else if (token == null || token == JsonToken.VALUE_EMBEDDED_OBJECT) {
             throw place.refuse("", "a plain value is needed here");
         }
+        if (token == JsonToken.VALUE_STRING
+                && RUN_TOGETHER.matcher(parser.getText()).lookingAt()
+                && !isProse()) {
+            throw oddSpace(here());
+        }
         return token == JsonToken.VALUE_NULL ? new Node.Nothing(place) : new Node.Value(parser.getText(), "", place);
+    }
+
+    /** Whether the value being read is free text, which may hold any space. */
+    private boolean isProse() throws IOException {
+        String name = parser.getParsingContext().inArray()
+                ? parser.getParsingContext().getParent().getCurrentName()
+                : parser.currentName();
+        return name != null && name.matches("title|source|notes|trial");
     }
 
     private Node keys(Place place, int depth) throws IOException {
@@ -134,6 +166,9 @@ final class TreeReader {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
             Place keyPlace = here();
+            if (RUN_TOGETHER.matcher(name).lookingAt()) {
+                throw oddSpace(keyPlace);
+            }
             parser.nextToken();
             Node earlier = keys.put(name, node(keyPlace, depth + 1));
             if (earlier != null) {

@@ -90,7 +90,9 @@ final class Values {
         String what = found instanceof Node.Value value
                 ? "'" + value.text() + "'"
                 : found instanceof Node.Items ? "a list" : found instanceof Node.Keys ? "a group of keys" : "nothing";
-        String advice = what.matches("'-?\\d+,\\d+'") ? " Write numbers with a decimal point and no separators." : "";
+        String advice = what.matches("'-?\\d+,\\d+'")
+                ? " Write numbers with a decimal point and no separators."
+                : what.matches("(?s).*[\\h&&[^ \\t]].*") ? " It holds a no-break space; type it again." : "";
         return found.place()
                 .refuse(
                         path,

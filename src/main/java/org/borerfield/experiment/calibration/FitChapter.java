@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.borerfield.environment.LandUse;
 import org.borerfield.experiment.plan.Factor;
 import org.borerfield.experiment.plan.Plan;
 import org.borerfield.experiment.plan.Range;
@@ -195,7 +196,7 @@ final class FitChapter {
                                 + Numbers.brief(value.low()) + " to " + Numbers.brief(value.high()) + "\"}");
             }
         }
-        return Study.bind(scenario).resolved().yaml();
+        return LandUse.withMappedField(Study.bind(scenario)).resolved().yaml();
     }
 
     private String posterior() {

@@ -109,8 +109,10 @@ public final class Factor {
             throw document.refuse(
                     key,
                     Double.isNaN(usual)
-                            ? "the scenario has no number under '" + targets.get(0) + "'. Did you mean '"
-                                    + Spelling.nearest(targets.get(0), numbers).orElse("") + "'?"
+                            ? "the scenario has no number under '" + targets.get(0) + "'. "
+                                    + Spelling.close(targets.get(0), numbers)
+                                            .map(near -> "Did you mean '" + near + "'?")
+                                            .orElse("'borerfield inspect' lists its keys.")
                             : "is " + Numbers.exact(usual)
                                     + " in the scenario, which a share of it does not move. Give it a range, in a design that takes one.");
         } else if (design == Kind.FACTORIAL

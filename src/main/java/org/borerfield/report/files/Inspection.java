@@ -11,10 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.borerfield.environment.LandUse;
 import org.borerfield.environment.WeatherFile;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.Column;
@@ -142,9 +144,15 @@ public record Inspection(List<String> lines, Map<String, Object> document, List<
     }
 
     public static Inspection of(GridFile grid) {
+        return of(grid, new LandUse.Window(0, 0, grid.width(), grid.height()));
+    }
+
+    /** Of a part of a grid. The cells of one that is too large to visit are not counted. */
+    public static Inspection of(GridFile grid, LandUse.Window part) {
+        boolean counted = (long) part.width() * part.height() <= GridFile.MAX_CELLS;
         Map<Double, long[]> counts = new HashMap<>();
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-        grid.visit(0, 0, grid.width(), grid.height(), (x, y, value) -> {
+        grid.visit(part.x(), part.y(), counted ? part.width() : 0, counted ? part.height() : 0, (x, y, value) -> {
             if (!Double.isNaN(value)) {
                 values.accept(value);
                 if (counts.size() <= MAX_CLASSES) {
@@ -153,26 +161,34 @@ public record Inspection(List<String> lines, Map<String, Object> document, List<
             }
         });
         Map<String, Long> classes = new LinkedHashMap<>();
-        List<String> notes = new ArrayList<>();
-        if (counts.size() <= MAX_CLASSES && counts.keySet().stream().allMatch(value -> value == Math.rint(value))) {
+        List<String> notes = new ArrayList<>(grid.notes());
+        if (!counted) {
+            notes.add("The map is too large to count its classes. Look at a part, as with --window 0,0,500,500.");
+        } else if (counts.size() <= MAX_CLASSES
+                && counts.keySet().stream().allMatch(value -> value == Math.rint(value))) {
             new TreeMap<>(counts).forEach((value, count) -> classes.put(Numbers.exact(value), count[0]));
         } else {
             notes.add("The values run from " + Numbers.rounded(values.getMin(), 6) + " to "
                     + Numbers.rounded(values.getMax(), 6)
                     + " and look like measurements. A landscape needs a few whole class numbers.");
         }
-        Georeference place = grid.georeference();
-        long empty = (long) grid.width() * grid.height() - values.getCount();
+        Georeference place = grid.georeference(part.x(), part.y(), part.width(), part.height());
+        long empty = (long) part.width() * part.height() - values.getCount();
         List<List<String>> rows = new ArrayList<>(List.of(
-                List.of("Size", Numbers.brief(grid.width()) + " columns by " + Numbers.brief(grid.height()) + " rows"),
+                List.of("Size", Numbers.brief(part.width()) + " columns by " + Numbers.brief(part.height()) + " rows"),
                 List.of(
                         "Cell",
                         Numbers.rounded(place.cellWidth(), 6) + " by " + Numbers.rounded(place.cellHeight(), 6)
                                 + (place.metres() ? " m" : " (not metres)")),
                 List.of(
+                        "Cell on the ground",
+                        place.groundSize().isEmpty()
+                                ? "not known"
+                                : Numbers.rounded(place.groundSize().getAsDouble(), 4) + " m"),
+                List.of(
                         "South-west corner",
                         "x " + Numbers.rounded(place.west(), 9) + "  y " + Numbers.rounded(place.south(), 9)),
-                List.of("No data", cells(empty))));
+                List.of("No data", counted ? cells(empty) : "not counted")));
         classes.entrySet().stream()
                 .limit(CLASSES_SHOWN)
                 .forEach(each -> rows.add(List.of(
@@ -190,21 +206,23 @@ public record Inspection(List<String> lines, Map<String, Object> document, List<
                         "form",
                         grid.form(),
                         "width",
-                        grid.width(),
+                        part.width(),
                         "height",
-                        grid.height(),
+                        part.height(),
                         "cell_width",
                         place.cellWidth(),
                         "cell_height",
                         place.cellHeight(),
                         "metres",
                         place.metres(),
+                        "ground_size",
+                        place.groundSize().orElse(Double.NaN),
                         "west",
                         place.west(),
                         "south",
                         place.south(),
                         "no_data",
-                        empty,
+                        Optional.of(empty).filter(unused -> counted),
                         "classes",
                         classes),
                 notes);

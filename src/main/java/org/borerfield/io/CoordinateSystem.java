@@ -1,0 +1,100 @@
+package org.borerfield.io;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.datum.Ellipsoid;
+import org.locationtech.proj4j.proj.Projection;
+
+/**
+ * What a map's coordinates mean on the ground.
+ *
+ * @param unit the size of its unit: in degrees if it is {@code geographic}, and otherwise in metres
+ * @param projection takes metres; null if its scale is not known, and is taken as true
+ */
+record CoordinateSystem(
+        boolean geographic, double unit, @Nullable Projection projection) {
+    static final CoordinateSystem DEGREES = new CoordinateSystem(true, 1, null);
+    static final CoordinateSystem METRES = new CoordinateSystem(false, 1, null);
+
+    /** A projection made for the place, such as UTM, is truer than this, and its round cell sizes are kept. */
+    private static final double TRUE_ENOUGH = 0.01;
+
+    /** Empty for a code that the EPSG registry lacks, or whose method the library cannot follow. */
+    static Optional<CoordinateSystem> ofEpsg(int code) {
+        CRSFactory factory = new CRSFactory();
+        try {
+            String parameters = factory.createFromName("EPSG:" + code).getParameterString();
+            if (parameters.matches(".*\\+proj=(longlat|latlong).*")) {
+                return Optional.of(DEGREES);
+            }
+            // For some units the library gives the wrong name, but the right size.
+            double unit = 1
+                    / factory.createFromParameters(null, parameters)
+                            .getProjection()
+                            .getFromMetres();
+            return Optional.of(projected(unit, parameters.replaceAll("\\+(units|to_meter)=\\S+", "")));
+        } catch (RuntimeException unknown) {
+            return Optional.empty();
+        }
+    }
+
+    /** From PROJ's parameters, which are in metres and degrees. */
+    static CoordinateSystem projected(double unit, String parameters) {
+        try {
+            return new CoordinateSystem(
+                    false,
+                    unit,
+                    new CRSFactory()
+                            .createFromParameters(null, parameters.strip())
+                            .getProjection());
+        } catch (RuntimeException unknown) {
+            return new CoordinateSystem(false, unit, null);
+        }
+    }
+
+    /** Metres on the ground for one unit of x, and of y, at a point; null if the point is not on the Earth. */
+    double @Nullable [] scaleAt(double x, double y) {
+        if (geographic) {
+            double[] radian = metresInARadian(Math.toRadians(y * unit));
+            return Math.abs(y * unit) < 90
+                    ? new double[] {Math.toRadians(unit) * radian[0], Math.toRadians(unit) * radian[1]}
+                    : null;
+        } else if (projection == null) {
+            return new double[] {unit, unit};
+        }
+        try {
+            double[] east = step(projection, x * unit, y * unit, 1, 0);
+            double[] north = step(projection, x * unit, y * unit, 0, 1);
+            double across = Math.hypot(east[0], east[1]);
+            double area = Math.abs(east[0] * north[1] - east[1] * north[0]);
+            if (Math.abs(Math.sqrt(area) - 1) < TRUE_ENOUGH && Math.abs(across - 1) < 5 * TRUE_ENOUGH) {
+                return new double[] {unit, unit};
+            }
+            return area > 1e-4 && area < 1e4 ? new double[] {unit * across, unit * area / across} : null;
+        } catch (RuntimeException outside) {
+            return null;
+        }
+    }
+
+    /** Metres east and north on the ground for one metre of the map in that direction. */
+    private static double[] step(Projection projection, double x, double y, int east, int north) {
+        double reach = 100;
+        ProjCoordinate from = projection.inverseProjectRadians(new ProjCoordinate(x, y), new ProjCoordinate());
+        ProjCoordinate to = projection.inverseProjectRadians(
+                new ProjCoordinate(x + reach * east, y + reach * north), new ProjCoordinate());
+        double[] radian = metresInARadian(from.y);
+        return new double[] {
+            Math.IEEEremainder(to.x - from.x, 2 * Math.PI) * radian[0] / reach, (to.y - from.y) * radian[1] / reach
+        };
+    }
+
+    /** Of longitude and of latitude, from the ellipsoid's two radii of curvature. */
+    private static double[] metresInARadian(double latitude) {
+        double squared = Ellipsoid.WGS84.getEccentricitySquared();
+        double w = Math.sqrt(1 - squared * StrictMath.pow(StrictMath.sin(latitude), 2));
+        double radius = Ellipsoid.WGS84.getEquatorRadius();
+        return new double[] {radius * StrictMath.cos(latitude) / w, radius * (1 - squared) / (w * w * w)};
+    }
+}
