@@ -50,7 +50,8 @@ final class InspectCommand implements Runnable {
     @Option(
             names = "--units",
             paramLabel = "UNITS",
-            description = "Units of weather columns that name none: metric (°C, mm), imperial (°F, inches) or tenths.")
+            description =
+                    "Units of weather columns that name none: metric (°C, mm), imperial (°F, inches), tenths or kelvin.")
     WeatherKeys.@Nullable Units units;
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change one key of a scenario. Repeatable.")

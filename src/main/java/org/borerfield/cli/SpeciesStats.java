@@ -1,5 +1,7 @@
 package org.borerfield.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.borerfield.report.stats.ChiSquareFindings;
 import org.borerfield.report.stats.CommunityFindings;
 import org.borerfield.report.stats.Findings;
@@ -39,8 +41,22 @@ final class SpeciesStats {
                 description = "A wide table has a row for each species and a column for each site.")
         boolean transpose;
 
+        @Option(
+                names = "--columns",
+                paramLabel = "NAME",
+                split = ",",
+                description = "In a wide table, the columns of counts. Default: all that do not describe the sites.")
+        List<String> columns = new ArrayList<>();
+
+        @Option(
+                names = "--ignore",
+                paramLabel = "NAME",
+                split = ",",
+                description = "Columns to leave out, such as altitude,effort.")
+        List<String> ignored = new ArrayList<>();
+
         SpeciesTable source() {
-            return new SpeciesTable(table(), site, species, count, transpose);
+            return new SpeciesTable(table(), site, species, count, transpose, columns, ignored);
         }
     }
 

@@ -40,7 +40,10 @@ final class TableFlags {
     @Nullable
     String encoding;
 
+    @Option(names = "--keep-summaries", order = 57, description = "Read rows that look like totals or means as data.")
+    boolean keepSummaries;
+
     TableOptions options() {
-        return new TableOptions(sheet, dateOrder, decimal, encoding, "");
+        return new TableOptions(sheet, dateOrder, decimal, encoding, "", keepSummaries);
     }
 }

@@ -40,7 +40,7 @@ final class GapFiller {
 
     double[] filled(Variable variable) {
         double[] values = new double[days];
-        if (variable == Variable.RAIN && !file.hasRain()) {
+        if (variable == Variable.RAIN && !file.recordsRain()) {
             notes.add("The weather file has no rain, so "
                     + (keys.normals() == null
                             ? "every day is dry. Give weather.normals to supply rain."

@@ -59,7 +59,7 @@ public final class Weather {
         file.refuseFaults(start, last);
         GapFiller filler = new GapFiller(file, keys, start, days, scenario);
         double[][] values = Arrays.stream(Variable.values()).map(filler::filled).toArray(double[][]::new);
-        List<String> notes = new ArrayList<>(file.readingNotes());
+        List<String> notes = new ArrayList<>(file.readingNotes(start, last));
         notes.addAll(filler.notes());
         return new Weather((variable, day) -> values[variable.index][day], days, keys.warming(), notes);
     }

@@ -1,74 +1,78 @@
 package org.borerfield.environment;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.Month;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.borerfield.environment.WeatherKeys.Units;
+import org.borerfield.io.BadInputException;
 import org.borerfield.io.Column;
-import org.borerfield.io.Numbers;
 import org.borerfield.io.Table;
-import org.borerfield.io.TableOptions;
+import org.borerfield.io.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a weather table's dates, temperatures and rain, and their units. */
+/** Finds a weather table's temperatures and rain by their names. */
 final class WeatherColumns {
     static final String MONTHLY =
             "holds monthly or yearly values, but daily weather is needed. Download the Daily product,"
                     + " or write monthly means under weather.normals.";
-
+    static final String GSOD = "NOAA summary of the day";
+    static final String NOAA = "NOAA";
+    private static final String OWN = "daily table";
     private static final String TEMPERATURE =
-            "(?:t|t2m|temp|temperature|temperatura|airtemp|airtemperature|temperature2m)";
-    private static final List<String> MIN = extreme("min(?:imum|ima)?", "tn|tmn|tasmin|low");
-    private static final List<String> MAX = extreme("max(?:imum|ima)?", "tx|tmx|tasmax|high");
+            "(?:t|t2m|temp|temperature|temperatura|airtemp|airtemperature|temperature2m|2m(?:air)?temperature)";
+    private static final List<String> MIN = extreme("min(?:imum|ima)?", "tn|tmn|tasmin|mn2t|low");
+    private static final List<String> MAX = extreme("max(?:imum|ima)?", "tx|tmx|tasmax|mx2t|high");
     private static final List<String> MEAN = List.of(
             TEMPERATURE + "(?:mean|avg|average)|(?:mean|avg|average)" + TEMPERATURE,
-            "t2m|temp|temperature|temperature2m|tas|tg|tm");
+            "t2m|temp|temperature|temperature2m|2mtemperature|airtemp|airtemperature|tas|tg|tm");
     private static final List<String> RAIN = List.of(
-            "prectotcorr(?:sum)?|prectot",
-            "(?:daily|total)?(?:precipitation|precipitacion|precip|prcp|prec|ppt)(?:sum|total)?",
-            "(?:daily|total)?(?:rainfall|rain)(?:sum|total)?|rr|pr|pluie|lluvia|chuva");
-    private static final String[] DATE = {"date", "yyyymmdd", "datetime", "time", "timestamp", "fecha", "datum", "data"
-    };
-    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+            "prectotcorr(?:sum)?|prectot|totalprecipitationhourly",
+            "(?:daily|total)?(?:precipitation|precipitacion|precipitacao|precip|prcp|prec|ppt)(?:sum|total|amount)?",
+            "(?:daily|total)?(?:rainfall|rain)(?:sum|total|amount)?|rr|pr|pluie|lluvia|chuva",
+            "rf|rrr|pp|pcp|tp|mvua|niederschlag|pioggia|regen",
+            "(?:rain|rainfall|precip|precipitation)(?:rate|intensity|flux)");
 
-    /** A column of weather, with its unit if the file names one. */
-    record Measure(Column column, @Nullable WeatherUnit marked, boolean temperature) {}
+    /** Names that speak of rain, and are not its amount. */
+    private static final String NOT_RAIN =
+            ".*(days|hours|prob|chance|flag|attrib|cum|cover|type|normal|anomal|dur|week|month|year|max|min).*";
+
+    /** A column of weather; {@code glued} is a unit that is run into its name, as in "tmaxF". */
+    record Measure(
+            Column column, boolean temperature, @Nullable Unit glued) {}
 
     private final Table table;
-    private final WeatherText text;
-    private final List<String> notes = new ArrayList<>();
     private final Map<Variable, Measure> measures = new EnumMap<>(Variable.class);
     private final String source;
-    private final Units units;
+    private final @Nullable Measure mean;
+    private final @Nullable Measure showers;
 
-    WeatherColumns(Table table, WeatherText text, @Nullable Units given) {
+    WeatherColumns(Table table, Optional<String> known) {
         this.table = table;
-        this.text = text;
-        table.notes().stream()
-                .filter(note -> !note.contains("Windows-1252") && !isMeteostatBulk(table))
-                .forEach(notes::add);
-        source = text.source().orElseGet(() -> source(table));
+        source = known.orElseGet(() -> source(table));
         if (table.find("jan").isPresent() && table.find("dec").isPresent()) {
             throw table.refuse(MONTHLY);
         }
-        findMeasures();
-        units = given == null ? unmarkedUnits() : given;
+        boolean bulk = isMeteostatBulk(table);
+        for (Variable variable : Variable.values()) {
+            (bulk ? numbered(3 + variable.index, variable != Variable.RAIN) : named(variable))
+                    .ifPresent(measure -> measures.put(variable, measure));
+        }
+        boolean extremes = measures.containsKey(Variable.MIN) && measures.containsKey(Variable.MAX);
+        // Beside both extremes the mean is only a stand-by, and need not be beyond doubt.
+        mean = (bulk ? numbered(2, true) : find(table, MEAN, true, !extremes)).orElse(null);
+        if (!extremes && mean != null) {
+            measures.put(Variable.MIN, mean);
+            measures.put(Variable.MAX, mean);
+        }
+        // Open-Meteo's "rain" leaves out what falls from convective cloud, which is most of it in the tropics.
+        showers = measure(Variable.RAIN)
+                .filter(rain -> Table.key(rain.column().name()).startsWith("rain"))
+                .flatMap(rain -> find(table, List.of("showers(?:sum)?"), false, true))
+                .orElse(null);
     }
 
     private static List<String> extreme(String word, String others) {
@@ -77,9 +81,11 @@ final class WeatherColumns {
 
     static boolean suggestWeather(Table table) {
         boolean dated = table.columns().stream().anyMatch(Column::holdsDates) || has(table, "date|yyyymmdd|year|yr");
-        boolean extremes = find(table, MIN.subList(0, 2), true).isPresent()
-                || find(table, MAX.subList(0, 2), true).isPresent();
-        return !source(table).equals("daily table") || (dated && extremes);
+        boolean extremes = find(table, MIN.subList(0, 2), true, false).isPresent()
+                || find(table, MAX.subList(0, 2), true, false).isPresent();
+        boolean readings = find(table, MEAN, true, false).isPresent()
+                && find(table, RAIN, false, false).isPresent();
+        return !source(table).equals(OWN) || (dated && (extremes || readings));
     }
 
     private static boolean has(Table table, String keys) {
@@ -87,226 +93,157 @@ final class WeatherColumns {
     }
 
     private static String source(Table table) {
-        if (has(table, "t2m(max|min)?|prectotcorr|qv2m|rh2m|ws2m|gwet.*|allsky.*")) {
+        if (has(table, "totalprecipitation(sum|hourly)|validtime|m[nx]2t|.*2mairtemperature|2mtemperature")
+                || (has(table, "t2m|temperature2m.*") && has(table, "tp|totalprecipitation"))) {
+            return WeatherUnits.ERA5;
+        } else if (has(table, "t2m(max|min)?|prectotcorr|qv2m|rh2m|ws2m|gwet.*|allsky.*")) {
             return WeatherText.POWER;
-        } else if (has(table, "frshtt")) {
-            return "NOAA summary of the day";
+        } else if (has(table, "frshtt") || (has(table, "maxattributes") && has(table, "minattributes"))) {
+            return GSOD;
         } else if ((has(table, "station") && has(table, "date") && has(table, "prcp|tobs|snwd|t(max|min)attributes"))
                 || table.names().containsAll(List.of("STATION", "DATE", "TMAX"))) {
-            return "NOAA";
+            return NOAA;
         } else if (isMeteostatBulk(table) || (has(table, "wpgt") && has(table, "tsun"))) {
             return "Meteostat";
         }
-        return has(table, "temperature2m.*") ? "Open-Meteo" : "daily table";
+        return has(table, "temperature2m.*") ? WeatherText.OPEN_METEO : OWN;
     }
 
     /** Meteostat's bulk files have no header: date, mean, minimum, maximum, rain and six more. */
-    private static boolean isMeteostatBulk(Table table) {
+    static boolean isMeteostatBulk(Table table) {
         return table.columns().stream().noneMatch(Column::isNamed)
                 && table.columns().get(0).holdsDates()
                 && String.valueOf(table.file().getFileName()).matches("[0-9A-Z]{5}\\.csv(\\.gz)?");
     }
 
-    private void findMeasures() {
-        if (isMeteostatBulk(table)) {
-            for (Variable variable : Variable.values()) {
-                table.find("column " + (3 + variable.index))
-                        .ifPresent(
-                                column -> measures.put(variable, new Measure(column, null, variable != Variable.RAIN)));
-            }
-        } else {
-            find(table, MIN, true).ifPresent(measure -> measures.put(Variable.MIN, measure));
-            find(table, MAX, true).ifPresent(measure -> measures.put(Variable.MAX, measure));
-            find(table, RAIN, false).ifPresent(measure -> measures.put(Variable.RAIN, measure));
-        }
-        if (!measures.containsKey(Variable.MIN) || !measures.containsKey(Variable.MAX)) {
-            String lacking = measures.containsKey(Variable.MIN)
-                    ? "maximum "
-                    : measures.containsKey(Variable.MAX) ? "minimum " : "";
-            Measure mean = find(table, MEAN, true)
-                    .orElseThrow(() -> table.refuse("has no " + lacking + "temperature column; its columns are "
-                            + String.join(", ", table.names().stream().limit(30).toList()) + ". "
-                            + (source.equals(WeatherText.POWER)
-                                    ? "Download it again with T2M_MAX, T2M_MIN and PRECTOTCORR."
-                                    : "Name the columns date, tmin, tmax and rain.")));
-            measures.put(Variable.MIN, mean);
-            measures.put(Variable.MAX, mean);
-        }
+    private Optional<Measure> numbered(int column, boolean temperature) {
+        return table.find("column " + column).map(found -> new Measure(found, temperature, null));
     }
 
-    /** The column whose name is one of these, alone or followed by a unit. Earlier names are preferred. */
-    private static Optional<Measure> find(Table table, List<String> names, boolean temperature) {
-        for (String name : names) {
-            Pattern pattern = Pattern.compile(name);
-            List<Measure> found = table.columns().stream()
-                    .flatMap(column -> measure(column, pattern, temperature).stream())
+    private Optional<Measure> named(Variable variable) {
+        if (variable != Variable.RAIN) {
+            return find(table, variable == Variable.MIN ? MIN : MAX, true, true);
+        }
+        return find(table, RAIN, false, true).or(() -> {
+            List<Column> like = table.columns().stream()
+                    .filter(column -> column.holdsNumbers()
+                            && column.name().matches("(?i)(.*[^a-z])?(rain|precip).*")
+                            && !Table.key(column.stem())
+                                    .replaceFirst("rain|precip", "")
+                                    .matches(NOT_RAIN))
                     .toList();
-            if (found.size() > 1) {
+            return like.size() == 1 ? Optional.of(new Measure(like.get(0), false, null)) : Optional.empty();
+        });
+    }
+
+    /** The filled column whose name is one of these, alone or with a unit. Earlier names are preferred. */
+    private static Optional<Measure> find(Table table, List<String> names, boolean temperature, boolean strict) {
+        for (String name : names) {
+            List<Measure> found = matching(table, name, temperature)
+                    .filter(measure -> !measure.column().isEmpty())
+                    .toList();
+            if (found.size() > 1 && strict) {
                 throw table.refuse("both '" + found.get(0).column().name() + "' and '"
                         + found.get(1).column().name()
                         + "' could be the same weather. Rename or remove the one that is not to be used.");
-            } else if (found.size() == 1
-                    && IntStream.range(0, table.rows())
-                            .anyMatch(row -> !found.get(0).column().isMissing(row))) {
+            } else if (!found.isEmpty()) {
                 return Optional.of(found.get(0));
             }
         }
         return Optional.empty();
     }
 
+    private static Stream<Measure> matching(Table table, String name, boolean temperature) {
+        Pattern pattern = Pattern.compile(name);
+        return table.columns().stream().flatMap(column -> measure(column, pattern, temperature).stream());
+    }
+
     private static Optional<Measure> measure(Column column, Pattern name, boolean temperature) {
-        Matcher brackets = BRACKETS.matcher(column.name());
-        // "Â°" is a degree sign that has been through the wrong code page.
-        String inside = brackets.find() ? Table.key(brackets.group(1).replace("Â", "")) : "";
-        String key = Table.key(brackets.replaceAll(""));
-        for (int end = key.length(); end > 0 && key.length() < 60; end--) {
-            Optional<WeatherUnit> unit =
-                    WeatherUnit.spelt(end == key.length() ? inside : key.substring(end), temperature);
-            if (name.matcher(key.substring(0, end)).matches() && (end == key.length() || unit.isPresent())) {
-                return Optional.of(new Measure(column, unit.orElse(null), temperature));
+        Unit[] kinds = WeatherUnits.kinds(temperature);
+        String key = Table.key(column.stem(kinds));
+        // "Temperature (max)" is a maximum.
+        String bracketed = Pattern.compile("(?i)[(\\[] *(m(?:in|ax)(?:imum)?)\\b")
+                .matcher(temperature ? column.name() : "")
+                .results()
+                .map(word -> Table.key(word.group(1)))
+                .findFirst()
+                .orElse("");
+        if (name.matcher(key.contains(bracketed) ? key : key + bracketed).matches()) {
+            return Optional.of(new Measure(column, temperature, null));
+        }
+        for (int end = key.length() - 1; end > 0 && key.length() < 60; end--) {
+            if (name.matcher(key.substring(0, end)).matches()) {
+                Optional<Unit> glued = Unit.parse(key.substring(end).replaceFirst("^tenths(of)?", "tenths "))
+                        .filter(unit -> Arrays.stream(kinds).anyMatch(unit::convertsTo)
+                                && !unit.toString().equals("2m"));
+                if (glued.isPresent()) {
+                    return Optional.of(new Measure(column, temperature, glued.get()));
+                }
             }
         }
         return Optional.empty();
     }
 
-    /** The units of the columns that name none, unless there is reason to doubt them. */
-    private Units unmarkedUnits() {
-        if (source.equals("NOAA summary of the day")) {
-            return Units.IMPERIAL;
+    /** The columns that would have given a variable, had they not been empty. */
+    List<String> empty(Variable variable) {
+        return (variable == Variable.RAIN
+                        ? RAIN.stream()
+                        : Stream.concat((variable == Variable.MIN ? MIN : MAX).stream(), MEAN.stream()))
+                .flatMap(name -> matching(table, name, variable != Variable.RAIN))
+                .map(Measure::column)
+                .filter(Column::isEmpty)
+                .map(column -> "'" + column.name() + "'")
+                .toList();
+    }
+
+    boolean hasTemperature() {
+        return measures.containsKey(Variable.MIN) && measures.containsKey(Variable.MAX);
+    }
+
+    BadInputException noTemperature() {
+        List<String> empty = Stream.of(Variable.MIN, Variable.MAX)
+                .filter(variable -> !measures.containsKey(variable))
+                .flatMap(variable -> empty(variable).stream())
+                .distinct()
+                .toList();
+        if (!empty.isEmpty()) {
+            return table.refuse((empty.size() == 1
+                            ? "the column " + empty.get(0) + " is"
+                            : "the columns " + String.join(" and ", empty) + " are")
+                    + " empty, so a temperature is lacking. Fill it in, or use another station's file.");
         }
-        Measure max = Objects.requireNonNull(measures.get(Variable.MAX));
-        Optional<Measure> unmarked = Stream.of(Variable.MAX, Variable.MIN, Variable.RAIN)
-                .flatMap(variable -> Stream.ofNullable(measures.get(variable)))
-                .filter(measure -> measure.marked() == null)
-                .findFirst();
-        if (unmarked.isEmpty()) {
-            return Units.METRIC;
-        }
-        double[] values = Arrays.stream(max.column().numbers(row -> Double.NaN))
-                .filter(value -> value > -70 && value < 700 && value != 99 && value != 99.9)
-                .sorted()
-                .toArray();
-        long tooHot = Arrays.stream(values).filter(value -> value > 57).count();
-        String doubt = "";
-        if (measures.values().stream()
-                .anyMatch(m -> m.marked() == WeatherUnit.FAHRENHEIT || m.marked() == WeatherUnit.INCHES)) {
-            doubt = "other columns are in °F or inches";
-        } else if (max.marked() != null || values.length == 0 || text.source().isPresent()) {
-            return Units.METRIC;
-        } else if (tooHot > Math.max(1, values.length / 20) || values[values.length / 2] > 45) {
-            doubt = "its values reach " + Numbers.rounded(values[values.length - 1], 4) + ", too hot for °C";
-        } else if (source.equals("NOAA") && Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
-            doubt = "NOAA writes whole numbers both for °F and for tenths of °C";
-        }
-        if (doubt.isEmpty()) {
-            return Units.METRIC;
-        }
-        TableOptions options = table.options();
-        throw table.refuse("column '" + unmarked.get().column().name() + "' names no unit, and " + doubt
-                + ". Give the units: "
-                + options.setting("units", "imperial") + " for °F and inches, " + options.setting("units", "metric")
-                + " for °C and mm, or " + options.setting("units", "tenths") + " for tenths of °C and mm.");
+        String lacking =
+                measures.containsKey(Variable.MIN) ? "maximum " : measures.containsKey(Variable.MAX) ? "minimum " : "";
+        return table.refuse("has no " + lacking + "temperature column; its columns are "
+                + String.join(", ", table.names().stream().limit(30).toList()) + ". "
+                + (source.equals(WeatherText.POWER)
+                        ? "Download it again with T2M_MAX, T2M_MIN and PRECTOTCORR."
+                        : "Name the columns date, tmin, tmax and rain."));
+    }
+
+    Table table() {
+        return table;
     }
 
     Optional<Measure> measure(Variable variable) {
         return Optional.ofNullable(measures.get(variable));
     }
 
-    WeatherUnit unit(Measure measure) {
-        return measure.marked() == null ? WeatherUnit.of(units, measure.temperature()) : measure.marked();
+    Optional<Measure> mean() {
+        return Optional.ofNullable(mean);
+    }
+
+    /** A second column that is to be added to the rain. */
+    Optional<Measure> showers() {
+        return Optional.ofNullable(showers);
     }
 
     /** Whether one column stands for both the minimum and the maximum. */
     boolean hasOneTemperature() {
-        return Objects.equals(measures.get(Variable.MIN), measures.get(Variable.MAX));
-    }
-
-    /** Whether rain is a rate a day, which POWER may give even for each hour. */
-    boolean isRainADay(Measure rain) {
-        String name = rain.column().name();
-        return name.contains("mm/day")
-                || text.header().lines().anyMatch(line -> line.startsWith(name) && line.contains("mm/day"));
-    }
-
-    /** The time of day of each row, as text; empty where there is none. */
-    IntFunction<String> times() {
-        Optional<Column> hour = table.find("hr", "hour");
-        List<Column> stamps = table.columns().stream()
-                .filter(column -> column.text(table.rows() - 1).matches("(.*[ T])?\\d\\d?:\\d\\d.*"))
-                .limit(1)
-                .toList();
-        return row -> hour.or(() -> stamps.stream().findFirst())
-                .map(column -> column.text(row))
-                .orElse("");
-    }
-
-    List<LocalDate> dates() {
-        Optional<Column> year = table.find("year", "yr", "yyyy", "ano", "annee");
-        Optional<Column> month = table.find("month", "mo", "mm", "mon", "mes", "mois");
-        Optional<Column> day = table.find("day", "dy", "dd", "dia", "jour");
-        Optional<Column> dayOfYear = table.find("doy", "day of year", "yday", "julian day", "jday");
-        if (year.isPresent() && dayOfYear.isPresent()) {
-            return dates(year.get(), null, dayOfYear.get());
-        } else if (year.isPresent() && day.filter(Column::holdsNumbers).isPresent()) {
-            return dates(year.get(), month.orElse(null), day.get());
-        }
-        return table.columns().stream()
-                .filter(Column::holdsDates)
-                .min(Comparator.comparing(column -> !List.of(DATE)
-                        .contains(Table.key(BRACKETS.matcher(column.name()).replaceAll("")))))
-                .or(() -> table.find(DATE))
-                .orElseThrow(
-                        () -> table.refuse(
-                                year.isPresent() && month.isPresent()
-                                        ? MONTHLY
-                                        : "has no dates. Add a column 'date', or the columns year, month and day, or year and doy."))
-                .dates();
-    }
-
-    private List<LocalDate> dates(Column year, @Nullable Column month, Column day) {
-        double[] years = year.numbers();
-        double[] days = day.numbers();
-        double[] months = month == null
-                ? new double[0]
-                : month.numbers(row -> Arrays.stream(Month.values())
-                        .filter(name -> month.text(row).length() > 2
-                                && name.name().startsWith(month.text(row).toUpperCase(Locale.ROOT)))
-                        .mapToInt(Month::getValue)
-                        .findFirst()
-                        .orElse(0));
-        List<LocalDate> dates = new ArrayList<>();
-        for (int row = 0; row < years.length; row++) {
-            if (!(years[row] >= 1000 && years[row] <= 9999) || years[row] % 1 != 0) {
-                throw year.refuse(row, "is not a year. Write it with four digits.");
-            }
-            try {
-                int whole = days[row] % 1 == 0 ? (int) days[row] : 0;
-                dates.add(
-                        month == null
-                                ? LocalDate.ofYearDay((int) years[row], whole)
-                                : LocalDate.of((int) years[row], (int) months[row], whole));
-            } catch (DateTimeException e) {
-                throw day.refuse(
-                        row,
-                        "is not a day of " + (month == null ? "" : "month '" + month.text(row) + "' of ")
-                                + year.text(row) + ". Correct the date.");
-            }
-        }
-        return dates;
+        return hasTemperature() && Objects.equals(measures.get(Variable.MIN), measures.get(Variable.MAX));
     }
 
     String source() {
         return source;
-    }
-
-    List<String> notes() {
-        return notes;
-    }
-
-    Map<String, String> described() {
-        Map<String, String> described = new LinkedHashMap<>();
-        measures.forEach((variable, measure) ->
-                described.put(variable.words, "'" + measure.column().name() + "' in " + unit(measure).words));
-        return Collections.unmodifiableMap(described);
     }
 }

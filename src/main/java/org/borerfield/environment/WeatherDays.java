@@ -3,70 +3,71 @@ package org.borerfield.environment;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.borerfield.environment.WeatherColumns.Measure;
-import org.borerfield.io.BadInputException;
 import org.borerfield.io.Column;
-import org.borerfield.io.Numbers;
 import org.borerfield.io.Table;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a weather table's rows into days: in °C and mm, with hours gathered up, and codes and slips set aside. */
+/** Turns a weather table's rows into days, with the readings of each day gathered up. */
 final class WeatherDays {
+    /** The place of the measured mean temperature, after a day's three variables. */
+    static final int MEAN = 3;
+
     private static final int MIN = Variable.MIN.index;
     private static final int MAX = Variable.MAX.index;
     private static final int RAIN = Variable.RAIN.index;
 
+    final WeatherColumns columns;
+    final WeatherTimes times;
+    final WeatherReadings readings;
     private final Table table;
-    private final WeatherColumns columns;
-    private final List<LocalDate> dates;
-    private final double[][] read = new double[3][];
+    private final WeatherUnits units;
+    private final double[][] read = new double[4][];
     private final List<String> notes = new ArrayList<>();
-    private final NavigableMap<LocalDate, String> faults = new TreeMap<>();
     private final NavigableMap<LocalDate, double[]> values = new TreeMap<>();
+    private final boolean rate;
 
-    WeatherDays(Table table, WeatherColumns columns) {
-        this.table = table;
+    WeatherDays(WeatherColumns columns, WeatherText text, WeatherKeys.@Nullable Units given) {
         this.columns = columns;
-        dates = columns.dates();
-        for (Variable variable : Variable.values()) {
-            double[] none = new double[table.rows()];
-            Arrays.fill(none, Double.NaN);
-            boolean same = variable == Variable.MAX && columns.hasOneTemperature();
-            read[variable.index] = same
-                    ? read[MIN]
-                    : columns.measure(variable).map(this::metric).orElse(none);
-        }
+        table = columns.table();
+        units = new WeatherUnits(columns, text, given);
+        times = new WeatherTimes(table, text.utcOffset());
+        readings = new WeatherReadings(columns, units, times);
+        rate = columns.measure(Variable.RAIN).filter(units::isRate).isPresent();
+        readColumns();
         checkOrder();
-        Map<LocalDate, List<Integer>> rows =
-                IntStream.range(0, table.rows()).boxed().collect(Collectors.groupingBy(dates::get));
-        IntFunction<String> times = columns.times();
-        int[] readings = rows.values().stream()
-                .mapToInt(day -> (int) day.stream().map(times::apply).distinct().count())
-                .sorted()
-                .toArray();
-        int usual = readings[readings.length / 2];
+        Map<LocalDate, List<Integer>> rows = IntStream.range(0, table.rows())
+                .boxed()
+                .collect(Collectors.groupingBy(times::date, TreeMap::new, Collectors.toList()));
+        int usual = median(rows.values().stream()
+                .mapToInt(day -> (int) day.stream().map(times::label).distinct().count()));
+        Map<LocalDate, DayReadings> days = new LinkedHashMap<>();
+        rows.forEach((date, day) -> days.put(date, distinct(day, usual > 1)));
         if (usual > 1) {
-            notes.add("The weather file has " + usual
-                    + " readings a day; each day's lowest, highest and total were taken.");
-        } else if (columns.hasOneTemperature()) {
-            notes.add("The weather file has only a mean temperature, which stands for both minimum and maximum."
-                    + " Development near a threshold is less exact without the daily range.");
+            gather(days, usual);
+        } else {
+            days.forEach((date, day) -> values.put(
+                    date,
+                    Arrays.stream(read)
+                            .mapToDouble(series -> series[day.rows.get(0)])
+                            .toArray()));
+            if (columns.hasOneTemperature()) {
+                notes.add("The weather file has only a mean temperature, which stands for both minimum and maximum."
+                        + " Development near a threshold is less exact without the daily range.");
+            }
         }
-        rows.forEach((date, day) -> values.put(date, day(day, times, usual)));
-        if (2 * faults.size() > values.size()) {
-            throw new BadInputException(
-                    Objects.requireNonNull(faults.firstEntry()).getValue());
+        if (2 * readings.faults().size() > values.size()) {
+            throw readings.firstFault();
         } else if (values.size() > 2
                 && values.keySet().stream()
                                 .map(LocalDate::getDayOfMonth)
@@ -77,51 +78,37 @@ final class WeatherDays {
         }
     }
 
-    private double[] metric(Measure measure) {
-        Column column = measure.column();
-        WeatherUnit unit = columns.unit(measure);
-        double[] numbers = column.numbers(row -> {
-            if (!measure.temperature() && column.text(row).matches("(?i)t|tr|trace")) {
-                return 0;
-            } else if (!column.text(row).matches("(?i)m|\\*+")) {
-                fault(row, () -> column.notANumber(row));
-            }
-            return Double.NaN;
-        });
-        Set<Double> codes = new TreeSet<>();
-        int count = 0;
-        for (int row = 0; row < numbers.length; row++) {
-            double metric = unit.convert(numbers[row]);
-            if (Double.isNaN(metric) && !Double.isNaN(numbers[row])) {
-                codes.add(numbers[row]);
-                count++;
-            }
-            numbers[row] = metric;
-        }
-        if (count > 0) {
-            notes.add("In the weather file's column '" + column.name() + "', " + count
-                    + (count == 1 ? " value is" : " values are")
-                    + " a missing-value code or impossible ("
-                    + codes.stream().limit(4).map(Numbers::exact).collect(Collectors.joining(", "))
-                    + "), and taken as missing.");
-        }
-        if (measure.temperature() && Arrays.stream(numbers).allMatch(Double::isNaN)) {
-            throw faults.isEmpty()
-                    ? table.refuse("column '" + column.name() + "' holds no possible temperature in " + unit.words
-                            + ". Check its values and their unit.")
-                    : new BadInputException(
-                            Objects.requireNonNull(faults.firstEntry()).getValue());
-        }
-        return numbers;
+    private static int median(IntStream numbers) {
+        int[] sorted = numbers.sorted().toArray();
+        return sorted[sorted.length / 2];
     }
 
-    private void fault(int row, Supplier<BadInputException> problem) {
-        faults.computeIfAbsent(
-                dates.get(row), date -> String.valueOf(problem.get().getMessage()));
+    private void readColumns() {
+        double[] none = new double[table.rows()];
+        Arrays.fill(none, Double.NaN);
+        for (Variable variable : Variable.values()) {
+            read[variable.index] = variable == Variable.MAX && columns.hasOneTemperature()
+                    ? read[MIN]
+                    : columns.measure(variable)
+                            .map(measure -> readings.read(measure, true))
+                            .orElse(none);
+        }
+        columns.showers().ifPresent(measure -> {
+            double[] showers = readings.read(measure, true);
+            Arrays.setAll(read[RAIN], row -> read[RAIN][row] + (Double.isNaN(showers[row]) ? 0 : showers[row]));
+        });
+        boolean gaps = IntStream.range(0, table.rows()).anyMatch(row -> Double.isNaN(read[MIN][row] + read[MAX][row]));
+        read[MEAN] = columns.mean()
+                .filter(unused -> gaps && !columns.hasOneTemperature())
+                .map(measure -> readings.read(measure, false))
+                .orElse(none);
     }
 
     private Column column(Variable variable) {
-        return columns.measure(variable).orElseThrow().column();
+        return columns.measure(variable)
+                .or(() -> columns.measure(Variable.RAIN))
+                .orElseThrow()
+                .column();
     }
 
     private void checkOrder() {
@@ -133,7 +120,7 @@ final class WeatherDays {
                     .refuse(upsideDown[0], "is above the maximum, as on most days. Swap the names of the two columns.");
         } else if (upsideDown.length > 0) {
             notes.add("In the weather file the minimum is above the maximum on " + upsideDown.length
-                    + " of the days (first " + dates.get(upsideDown[0]) + "); both were taken as missing there.");
+                    + " of the days (first " + times.date(upsideDown[0]) + "); both were taken as missing there.");
         }
         for (int row : upsideDown) {
             read[MIN][row] = Double.NaN;
@@ -141,53 +128,103 @@ final class WeatherDays {
         }
     }
 
-    private double[] day(List<Integer> rows, IntFunction<String> times, int usual) {
+    /** A date's rows without repeats. One that is repeated with other values spoils the date. */
+    private DayReadings distinct(List<Integer> rows, boolean timed) {
         Map<String, Integer> byTime = new LinkedHashMap<>();
         for (int row : rows) {
-            Integer earlier = byTime.putIfAbsent(usual > 1 ? times.apply(row) : "", row);
+            Integer earlier = byTime.putIfAbsent(timed ? times.label(row) : "", row);
             if (earlier != null
-                    && Arrays.stream(read).anyMatch(series -> Double.compare(series[row], series[earlier]) != 0)) {
-                fault(
+                    && Arrays.stream(read, 0, MEAN)
+                            .anyMatch(series -> Double.compare(series[row], series[earlier]) != 0)) {
+                readings.fault(
                         row,
                         () -> column(Variable.MAX)
                                 .refuse(
                                         row,
-                                        "is in a second row for " + dates.get(row)
+                                        "is in a second row for " + times.date(row)
                                                 + ", with other values. Keep one place or station in the file, and one row a day."));
             }
         }
-        double[] day = new double[3];
-        for (int v = 0; v < day.length; v++) {
-            double[] series = read[v];
-            var present = byTime.values().stream()
-                    .mapToDouble(row -> series[row])
-                    .filter(value -> !Double.isNaN(value))
-                    .summaryStatistics();
-            if (4 * present.getCount() < 3L * usual) {
-                // With a quarter of the readings gone, the day's extremes may be among them.
-                day[v] = Double.NaN;
-            } else if (v == RAIN) {
-                boolean rate = usual > 1
-                        && columns.isRainADay(columns.measure(Variable.RAIN).orElseThrow());
-                day[v] = rate ? present.getAverage() : present.getSum();
-            } else {
-                day[v] = v == MIN ? present.getMin() : present.getMax();
-            }
-        }
-        return day;
+        return new DayReadings(byTime.values(), times);
     }
 
-    /** Minimum, maximum and rain of each date listed, with NaN for what is missing. */
+    /** A day counts if its readings go round the clock, however many they are, as a logger's pace may change. */
+    private void gather(Map<LocalDate, DayReadings> days, int usual) {
+        notes.add(
+                "The weather file has " + usual + " readings a day; each day's lowest, highest and total were taken.");
+        if (!rate && RunningTotals.undo(read[RAIN], days.values(), times)) {
+            notes.add("The weather file's rain never falls within a day, so it was taken as a running total.");
+        }
+        long whole = days.values().stream()
+                .filter(day -> day.longestBreak() <= DayReadings.LONGEST_BREAK)
+                .count();
+        boolean sparse = 10 * whole < days.size();
+        int allowed =
+                sparse ? median(days.values().stream().mapToInt(DayReadings::longestBreak)) : DayReadings.LONGEST_BREAK;
+        if (allowed > 12 * 60 && columns.hasOneTemperature()) {
+            notes.add("The weather file has no reading for " + allowed / 60
+                    + " hours of each day, so its lowest and highest are not the day's true extremes.");
+        }
+        days.forEach((date, day) -> {
+            double[] gathered = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
+            for (int v : new int[] {MIN, MAX, RAIN}) {
+                DayReadings present = day.within(read[v]);
+                if (present.longestBreak() > allowed) {
+                    continue;
+                }
+                DoubleSummaryStatistics summary = present.summary(read[v]);
+                gathered[v] = v == MIN
+                        ? summary.getMin()
+                        : v == MAX ? summary.getMax() : rate ? present.meanOverTime(read[v]) : summary.getSum();
+                // With a quarter of the readings gone, too much rain may be among them.
+                if (v == RAIN
+                        && !rate
+                        && 4 * present.rows.size()
+                                < 3 * (sparse ? usual : WeatherTimes.DAY / Math.max(1, day.step()))) {
+                    gathered[v] = Double.NaN;
+                }
+            }
+            values.put(date, gathered);
+        });
+    }
+
+    /** Minimum, maximum, rain and mean of each date listed, with NaN for what is missing. */
     NavigableMap<LocalDate, double[]> values() {
         return values;
     }
 
-    /** For each date that cannot be used, why not. */
-    NavigableMap<LocalDate, String> faults() {
-        return faults;
+    /** The column and the unit that a variable was read from. */
+    Optional<String> described(Variable variable) {
+        return columns.measure(variable)
+                .map(measure -> Stream.concat(
+                                Stream.of(measure),
+                                columns.showers().filter(unused -> variable == Variable.RAIN).stream())
+                        .map(this::described)
+                        .collect(Collectors.joining(" plus ")));
+    }
+
+    private String described(Measure measure) {
+        return "'" + measure.column().name() + "' in " + units.of(measure);
+    }
+
+    /** The named columns that gave neither a time nor any weather. */
+    List<String> unused() {
+        return table.columns().stream()
+                .filter(column -> column.isNamed() && !times.uses(column) && !readings.uses(column))
+                .map(Column::name)
+                .toList();
     }
 
     List<String> notes() {
-        return notes;
+        return Stream.of(
+                        table.notes().stream()
+                                .filter(note ->
+                                        !note.contains("Windows-1252") && !WeatherColumns.isMeteostatBulk(table))
+                                .toList(),
+                        units.notes(),
+                        readings.notes(),
+                        notes)
+                .flatMap(List::stream)
+                .toList();
     }
 }

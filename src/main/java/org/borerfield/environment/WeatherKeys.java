@@ -25,7 +25,7 @@ public record WeatherKeys(
 
         @Key(
                 help =
-                        "units of the file's columns that name none: metric (°C, mm), imperial (°F, inches) or tenths (of °C and mm)")
+                        "units of the file's columns that name none: metric (°C, mm), imperial (°F, inches), tenths (of °C and mm) or kelvin (K, mm)")
         @Nullable
         Units units,
 
@@ -52,7 +52,8 @@ public record WeatherKeys(
     public enum Units {
         METRIC,
         IMPERIAL,
-        TENTHS
+        TENTHS,
+        KELVIN
     }
 
     public enum Fill {

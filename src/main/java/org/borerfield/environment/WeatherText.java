@@ -13,27 +13,44 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.Csv;
 
 /** Turns the weather services' own formats into plain tables. Lines keep their numbers, for the sake of messages. */
 final class WeatherText {
     static final String POWER = "NASA POWER";
-    static final String DSSAT = "DSSAT";
-
-    private static final Pattern DSSAT_HEADER = Pattern.compile("(?im)^@ *DATE\\b");
+    static final String OPEN_METEO = "Open-Meteo";
     private static final Pattern APSIM_HEADER = Pattern.compile("(?i)(?=.*\\bmaxt\\b)(?=.*\\bmint\\b)[^=]*");
     private static final Pattern POWER_HEADER_END = Pattern.compile("(?im)^\\W?-END HEADER-.*");
-    private static final Pattern WORD = Pattern.compile("\\S+");
 
     private final Path file;
     private String source = "";
     private String form = "";
     private String header = "";
 
-    WeatherText(Path file) {
+    private final boolean finer;
+    private final List<String> notes = new ArrayList<>();
+    private boolean hasFiner;
+    private int utcOffset;
+
+    /** Of Open-Meteo's daily and hourly tables in one file, {@code finer} chooses the hourly. */
+    WeatherText(Path file, boolean finer) {
         this.file = file;
+        this.finer = finer;
+    }
+
+    /** Whether the file proved to hold such a second table. */
+    boolean hasFiner() {
+        return hasFiner;
+    }
+
+    /** Seconds by which the place's time is ahead of UTC, if the file says. */
+    int utcOffset() {
+        return utcOffset;
+    }
+
+    List<String> notes() {
+        return notes;
     }
 
     /** Whose format the text proved to be. */
@@ -57,10 +74,10 @@ final class WeatherText {
         if (start.stripLeading().startsWith("{")) {
             form = "JSON";
             return json(text);
-        } else if (DSSAT_HEADER.matcher(start).find()) {
-            source = DSSAT;
+        } else if (DssatText.HEADER.matcher(start).find()) {
+            source = "DSSAT";
             form = "fixed columns";
-            return dssat(text);
+            return new DssatText(notes).table(text);
         } else if (power.find()) {
             source = POWER;
             header = start.substring(0, power.end());
@@ -69,17 +86,30 @@ final class WeatherText {
             source = "APSIM";
             return apsim(text);
         } else if (start.matches("(?is)\\W*(location_id\\W+)?latitude\\W+longitude\\W+elevation\\W+utc_offset.*")) {
-            source = "Open-Meteo";
-            // The daily block comes last, after the place and any hourly block.
-            int table = Pattern.compile("(?im)^\\W?(location_id\\W+)?time\\b")
-                    .matcher(text)
-                    .results()
-                    .mapToInt(MatchResult::start)
-                    .max()
-                    .orElse(0);
-            return blanked(text.substring(0, table)) + text.substring(table);
+            source = OPEN_METEO;
+            return openMeteo(text);
         }
         return text;
+    }
+
+    /** The daily table comes last, after the place and any hourly table. */
+    private String openMeteo(String text) {
+        int[] tables = Pattern.compile("(?im)^\\W?(location_id\\W+)?time\\b")
+                .matcher(text)
+                .results()
+                .mapToInt(MatchResult::start)
+                .toArray();
+        if (tables.length == 0) {
+            return text;
+        }
+        // The offset is the last number of the place's row, before the names of its zone.
+        Matcher offset = Pattern.compile("(?m)^[^a-zA-Z\\n]*[,;\\t]\"?(-?\\d{1,5})\"?[,;\\t]\"?[A-Za-z]")
+                .matcher(text.substring(0, Math.min(tables[0], 2000)));
+        utcOffset = offset.find() ? Integer.parseInt(offset.group(1)) : 0;
+        hasFiner = tables.length > 1;
+        int last = tables[tables.length - 1];
+        int from = finer ? tables[tables.length - 2] : last;
+        return blanked(text.substring(0, from)) + text.substring(from, finer ? last : text.length());
     }
 
     private static String blanked(String text) {
@@ -97,63 +127,6 @@ final class WeatherText {
         return table.toString();
     }
 
-    private static String dssat(String text) {
-        StringBuilder table = new StringBuilder();
-        List<MatchResult> names = List.of();
-        for (String line : text.lines().toList()) {
-            if (line.stripLeading().startsWith("@")) {
-                boolean daily = DSSAT_HEADER.matcher(line.stripLeading()).lookingAt();
-                names = daily
-                        ? WORD.matcher(line.replace('@', ' '))
-                                .results()
-                                .limit(100)
-                                .toList()
-                        : List.of();
-                table.append(names.stream().map(MatchResult::group).collect(Collectors.joining("\t")));
-            } else if (!names.isEmpty()
-                    && !line.isBlank()
-                    && "*!$".indexOf(line.strip().charAt(0)) < 0) {
-                table.append(String.join(
-                        "\t", dssatCells(line.contains("!") ? line.substring(0, line.indexOf('!')) : line, names)));
-            }
-            table.append('\n');
-        }
-        return table.toString();
-    }
-
-    /** Values end where their names do; they may be blank, touch each other, or have a letter for a flag. */
-    private static List<String> dssatCells(String line, List<MatchResult> names) {
-        String plain = line.replaceAll("(?<=[\\d.])[A-Za-z](?![A-Za-z])", " ");
-        List<String> cells = new ArrayList<>(
-                WORD.matcher(plain).results().map(MatchResult::group).toList());
-        if (cells.size() < names.size()) {
-            List<String> cut = new ArrayList<>();
-            int from = 0;
-            for (MatchResult name : names) {
-                int to = Math.min(name.end(), plain.length());
-                cut.add(plain.substring(from, to).strip());
-                boolean splitsNumber = to < plain.length()
-                        && to > 0
-                        && plain.substring(to - 1, to + 1).matches("\\S[\\d.]");
-                if (splitsNumber) {
-                    return dated(cells);
-                }
-                from = to;
-            }
-            cells = cut;
-        }
-        return dated(cells);
-    }
-
-    /** DSSAT writes 1996's day 305 as 96305. */
-    private static List<String> dated(List<String> cells) {
-        if (!cells.isEmpty() && cells.get(0).matches("\\d{1,5}")) {
-            int date = Integer.parseInt(cells.get(0));
-            cells.set(0, Integer.toString(date + (date < 50_000 ? 2_000_000 : 1_900_000)));
-        }
-        return cells;
-    }
-
     private String json(String text) {
         JsonNode root;
         try {
@@ -164,7 +137,9 @@ final class WeatherText {
         }
         Map<String, List<String>> columns = new LinkedHashMap<>();
         JsonNode power = root.path("properties").path("parameter");
-        String block = root.has("daily") ? "daily" : "hourly";
+        hasFiner = root.has("daily") && root.has("hourly");
+        utcOffset = root.path("utc_offset_seconds").asInt();
+        String block = root.has("daily") && !finer ? "daily" : "hourly";
         if (power.isObject() && !power.isEmpty()) {
             source = POWER;
             List<String> stamps = power.elements()
@@ -185,7 +160,7 @@ final class WeatherText {
                             + root.path("parameters").path(name).path("units").asText() + ")",
                     stamps.stream().map(stamp -> values.path(stamp).asText()).toList()));
         } else if (root.path(block).isObject()) {
-            source = "Open-Meteo";
+            source = OPEN_METEO;
             root.path(block)
                     .forEachEntry((name, values) -> columns.put(
                             name + " (" + root.path(block + "_units").path(name).asText() + ")",

@@ -33,7 +33,11 @@ final class Cells {
     }
 
     static boolean isNumber(String cell) {
-        return !Double.isNaN(number(cell, Decimal.POINT));
+        return !Double.isNaN(number(withoutPercent(cell), Decimal.POINT));
+    }
+
+    static String withoutPercent(String cell) {
+        return cell.endsWith("%") ? trimmed(cell.substring(0, cell.length() - 1)) : cell;
     }
 
     /** Whether it is a number or a date, as against a name. */
@@ -51,7 +55,8 @@ final class Cells {
     }
 
     /** The decimal mark that this cell proves, if any. */
-    static @Nullable Decimal evidence(String cell) {
+    static @Nullable Decimal evidence(String written) {
+        String cell = withoutPercent(written);
         int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
         if (mark < 0 || isAmbiguous(cell) || !isNumber(cell)) {
             return null;

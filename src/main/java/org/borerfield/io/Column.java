@@ -2,12 +2,17 @@ package org.borerfield.io;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borerfield.io.TableOptions.DateOrder;
@@ -18,11 +23,13 @@ public final class Column {
     private final Table table;
     private final int index;
     private final String name;
+    private final Heading heading;
 
     Column(Table table, int index, String name) {
         this.table = table;
         this.index = index;
         this.name = name;
+        heading = new Heading(name);
     }
 
     /** Its name, or "column 3" if it has none. */
@@ -33,6 +40,55 @@ public final class Column {
     /** False for R's column of row names, and in a file without a header. */
     public boolean isNamed() {
         return !name.isEmpty();
+    }
+
+    /** Its name without brackets, and without a unit of one of these kinds at its end. */
+    public String stem(Unit... kinds) {
+        return heading.stem(List.of(kinds));
+    }
+
+    Heading heading() {
+        return heading;
+    }
+
+    /** The unit as it is written in the name, or "%" if the cells carry that sign. It may be no known unit. */
+    public Optional<String> writtenUnit() {
+        Optional<String> named = heading.mark().map(Heading.Mark::text);
+        return named.isEmpty() && holdsPercentages() ? Optional.of("%") : named;
+    }
+
+    /**
+     * The column's unit, which converts to one of these kinds; empty if it names none. A unit of another kind is refused,
+     * and so is anything in brackets that is not understood.
+     */
+    public Optional<Unit> unit(Unit... kinds) {
+        Optional<Unit> named = heading.unit(List.of(kinds)).filter(unit -> !unit.isPlainNumber());
+        Optional<String> written = writtenUnit();
+        if (named.isPresent() || written.isEmpty()) {
+            return named;
+        }
+        Optional<Unit> unit = Unit.parse(written.get());
+        if (unit.isPresent() && Arrays.stream(kinds).anyMatch(unit.get()::convertsTo)) {
+            return unit;
+        }
+        throw table.refuse("column " + Cells.quoted(name()) + " is in " + Cells.quoted(written.get()) + ", which "
+                + (unit.isPresent() ? "cannot be converted to '" : "is not a known unit like '") + kinds[0]
+                + "'. Convert its values and name that unit; or, if this is no unit, take it out of the name.");
+    }
+
+    /** As {@link #numbers()}, converted from the column's own {@link #unit}. A column that names none is in this one. */
+    public double[] numbersIn(Unit wanted) {
+        DoubleUnaryOperator convert = unit(wanted).orElse(wanted).to(wanted);
+        return Arrays.stream(numbers()).map(convert).toArray();
+    }
+
+    private boolean holdsPercentages() {
+        return present().anyMatch(cell -> cell.endsWith("%") && Cells.isNumber(cell));
+    }
+
+    /** Whether every cell is missing. */
+    public boolean isEmpty() {
+        return present().findAny().isEmpty();
     }
 
     public String text(int row) {
@@ -73,8 +129,10 @@ public final class Column {
     public double[] numbers(IntToDoubleFunction otherwise) {
         double[] numbers = new double[table.rows()];
         Map<Character, Decimal> settled = new HashMap<>();
+        // Among cells such as 50%, a bare 0.25 may be a quarter or a four-hundredth.
+        boolean signed = holdsPercentages() && !name.contains("%");
         for (int row = 0; row < numbers.length; row++) {
-            String cell = text(row);
+            String cell = Cells.withoutPercent(text(row));
             int at = row;
             Decimal mark = Cells.isAmbiguous(cell)
                     ? settled.computeIfAbsent(cell.charAt(cell.length() - 4), unused -> decimalMark(at))
@@ -82,6 +140,8 @@ public final class Column {
             numbers[row] = Cells.number(cell, mark);
             if (Double.isNaN(numbers[row]) && !isMissing(row)) {
                 numbers[row] = otherwise.applyAsDouble(row);
+            } else if (signed && Math.abs(numbers[row]) > 0 && !text(row).endsWith("%")) {
+                throw refuse(row, "has no % sign, as other cells of the column have. Write them all alike.");
             }
         }
         return numbers;
@@ -106,7 +166,7 @@ public final class Column {
         DateOrder order = dateOrder();
         List<LocalDate> dates = new ArrayList<>(table.rows());
         for (int row = 0; row < table.rows(); row++) {
-            LocalDate date = Dates.parse(text(row), order);
+            LocalDate date = Dates.parse(text(row), order, table.serialShift());
             if (date == null) {
                 throw refuse(
                         row,
@@ -117,7 +177,43 @@ public final class Column {
             }
             dates.add(date);
         }
+        refuseHalfSwapped(dates);
         return dates;
+    }
+
+    /** A spreadsheet that expects the other order swaps day and month where it can, and leaves the rest as text. */
+    private void refuseHalfSwapped(List<LocalDate> dates) {
+        List<LocalDate> swapped = dates.stream()
+                .map(date -> date.getDayOfMonth() > 12
+                        ? date
+                        : LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue()))
+                .toList();
+        int[] changed = IntStream.range(0, dates.size())
+                .filter(row -> !dates.get(row).equals(swapped.get(row)))
+                .toArray();
+        if (Arrays.stream(changed).mapToObj(dates::get).distinct().limit(4).count() < 4
+                || dates.stream().allMatch(date -> date.getDayOfMonth() <= 12)) {
+            return;
+        }
+        boolean twoForms = IntStream.range(0, dates.size())
+                .allMatch(row -> Dates.hasYearLast(text(row)) == (dates.get(row).getDayOfMonth() > 12));
+        if (!isInOrder(dates) && (twoForms || isInOrder(swapped))) {
+            throw refuse(
+                    changed[0],
+                    "seems to be " + swapped.get(changed[0])
+                            + " with its day and month swapped, as are the other days 1 to 12"
+                            + " of each month. Excel does this when it opens dates written in another country's order. Go back to"
+                            + " the original file, or import it into Excel with the dates as text.");
+        }
+    }
+
+    private static boolean isInOrder(List<LocalDate> dates) {
+        return IntStream.range(1, dates.size())
+                        .map(row -> Integer.signum(dates.get(row).compareTo(dates.get(row - 1))))
+                        .filter(step -> step != 0)
+                        .distinct()
+                        .count()
+                < 2;
     }
 
     private DateOrder dateOrder() {
@@ -125,6 +221,7 @@ public final class Column {
         if (given != null) {
             return given;
         }
+        Matcher named = Pattern.compile("(?i)\\b(?:(dd?\\Wmm?)|mm?\\Wdd?)\\Wyy").matcher(name);
         int doubtful = -1;
         for (int row = 0; row < table.rows(); row++) {
             LocalDate dayFirst = Dates.parse(text(row), DateOrder.DMY);
@@ -135,7 +232,9 @@ public final class Column {
                 doubtful = row;
             }
         }
-        if (doubtful >= 0) {
+        if (named.find()) {
+            return named.group(1) == null ? DateOrder.MDY : DateOrder.DMY;
+        } else if (doubtful >= 0) {
             throw refuse(
                     doubtful,
                     "may have the day or the month first, and no date in the column says which. Give "

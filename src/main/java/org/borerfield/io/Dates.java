@@ -44,6 +44,16 @@ final class Dates {
 
     /** The date, or null if it is none. The {@code order} counts only where day and month are both numbers. */
     static @Nullable LocalDate parse(String cell, DateOrder order) {
+        return parse(cell, order, 0);
+    }
+
+    /** Whether it is like 13/04/2020. */
+    static boolean hasYearLast(String cell) {
+        return YEAR_LAST.matcher(cell.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    /** With so many days added to a serial date, for a workbook that counts from 1904. */
+    static @Nullable LocalDate parse(String cell, DateOrder order, int serialShift) {
         if (cell.length() < 5 || cell.length() > 50) {
             return null;
         }
@@ -58,7 +68,7 @@ final class Dates {
             } else if (m.usePattern(ORDINAL).matches()) {
                 return LocalDate.ofYearDay(group(m, 1), group(m, 2));
             } else if (text.matches("[1-7]\\d{4}([.,]\\d+)?")) {
-                return serial(Integer.parseInt(text.substring(0, 5)));
+                return serial(Integer.parseInt(text.substring(0, 5)) + serialShift);
             }
             for (Pattern form : NAMED) {
                 if (m.usePattern(form).matches()) {

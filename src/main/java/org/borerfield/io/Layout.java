@@ -14,8 +14,11 @@ final class Layout {
     /** Rows looked at to find the layout. */
     static final int SAMPLE = 1000;
 
-    private static final Pattern UNIT =
-            Pattern.compile("(?i)\\(.*\\)|\\[.*]|[°ºo]?[cf]|deg ?[cf]|mm|cm|m|in|inch(es)?|%|days?|h|mm/d(ay)?|");
+    private static final Pattern BRACKETED = Pattern.compile("\\(.*\\)|\\[.*]|");
+
+    /** Units that are more often the names of columns. */
+    private static final Pattern NAMES =
+            Pattern.compile("(?i)year|yr|month|mo|week|hour|hr|min|minute|season|generation|step|percent(age)?|.*_.*");
 
     private final List<Row> rows;
     private final BitSet used = new BitSet();
@@ -143,11 +146,16 @@ final class Layout {
     private boolean isUnits(Row row) {
         return !valued.isEmpty()
                 && isNames(row)
-                && valued.stream()
-                        .allMatch(c -> c == 0 || UNIT.matcher(row.cell(c)).matches())
-                && valued.stream()
-                        .anyMatch(c -> row.cell(c).length() > 1
-                                && UNIT.matcher(row.cell(c)).matches());
+                && valued.stream().allMatch(c -> c == 0 || isUnit(row.cell(c)))
+                && valued.stream().anyMatch(c -> row.cell(c).length() > 1 && isUnit(row.cell(c)));
+    }
+
+    static boolean isUnit(String cell) {
+        return BRACKETED.matcher(cell).matches()
+                || (!NAMES.matcher(cell).matches()
+                        && Unit.parse(cell)
+                                .filter(unit -> !unit.isPlainNumber())
+                                .isPresent());
     }
 
     /** Whether a label in this row comes again below, which shows that the row is data. */
@@ -163,6 +171,11 @@ final class Layout {
 
     Optional<Row> header() {
         return header < 0 ? Optional.empty() : Optional.of(uncommented(rows.get(header)));
+    }
+
+    /** The header, with any row of group names above it joined in. */
+    Optional<Row> names() {
+        return header().map(row -> header > 0 ? TwoRowHeader.join(rows.get(header - 1), row, used) : row);
     }
 
     Optional<Row> units() {

@@ -87,7 +87,10 @@ final class ProjectionText {
                         parameters.put(name, Double.parseDouble(one.group(2)));
                     }
                 }));
-        return projected(unit, method, parameters);
+        // Web maps project the ellipsoid's latitudes as if they were a sphere's.
+        return wkt.matches(".*(auxiliary_?sphere|pseudo.?mercator).*")
+                ? CoordinateSystem.projected(unit, "+proj=merc +a=6378137 +b=6378137")
+                : projected(unit, method, parameters);
     }
 
     /** From a method and its parameters under PROJ's names, with the false origin in the map's unit. */

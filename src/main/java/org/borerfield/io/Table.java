@@ -4,6 +4,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +14,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borerfield.io.TableOptions.Decimal;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +29,7 @@ public final class Table {
     static final int MAX_COLUMNS = 16_384;
     static final long MAX_CELLS = 20_000_000;
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand|column) )?(totals?|sum|mean|average):?");
+    private static final int ROWS_NAMED = 4;
     private static final Pattern UNIT = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
 
     private final Path file;
@@ -38,6 +41,7 @@ public final class Table {
     private final List<Row> rows;
     private final List<Column> columns = new ArrayList<>();
     private final boolean headed;
+    private final int serialShift;
     private @Nullable Set<Decimal> marks;
 
     private Table(
@@ -46,7 +50,9 @@ public final class Table {
             String form,
             @Nullable Separator separator,
             List<Row> all,
-            List<String> notes) {
+            List<String> notes,
+            @Nullable Workbook book) {
+        serialShift = book == null ? 0 : book.serialShift();
         this.file = file;
         this.options = options;
         this.form = form;
@@ -60,7 +66,7 @@ public final class Table {
                 .map(row -> String.join(" ", row.cells()).strip())
                 .toList();
         headed = layout.header().isPresent();
-        rows = data(layout);
+        rows = data(layout, book == null ? Set.of() : book.calculated());
         if (rows.isEmpty()) {
             throw refuse("has no rows of data under its column names.");
         }
@@ -92,22 +98,27 @@ public final class Table {
                     ? List.of("Read the sheet '" + book.sheet() + "' of " + String.join(", ", book.sheets())
                             + "; choose another with " + options.setting("sheet", "NAME") + ".")
                     : List.of();
-            return new Table(file, options, "Excel sheet '" + book.sheet() + "'", null, book.rows(), notes);
+            return new Table(file, options, "Excel sheet '" + book.sheet() + "'", null, book.rows(), notes, book);
         }
         TextFile.Decoded decoded = TextFile.decode(bytes, file, codePage(file, options));
         TextTable text = TextTable.of(tidy.apply(decoded.text()), file);
-        List<String> notes = decoded.guessed()
-                ? List.of(
-                        "The file is not Unicode, and was read as Windows-1252. If names look wrong, give the code page: "
-                                + options.setting("encoding", "windows-1250") + ".")
-                : List.of();
+        List<String> notes = new ArrayList<>();
+        if (decoded.guessed()) {
+            notes.add("The file is not Unicode, and was read as Windows-1252. If names look wrong, give the code page: "
+                    + options.setting("encoding", "windows-1250") + ".");
+        }
+        if (decoded.padded()) {
+            notes.add(
+                    "The file is padded with NUL characters, which were passed over. Check that no rows were lost there.");
+        }
         return new Table(
                 file,
                 options,
                 text.separator().description + ", " + decoded.charset(),
                 text.separator(),
                 text.rows(),
-                notes);
+                notes,
+                null);
     }
 
     private static @Nullable Charset codePage(Path file, TableOptions options) {
@@ -126,7 +137,7 @@ public final class Table {
                 + " 20,000,000 cells). Keep only the part you need.");
     }
 
-    private List<Row> data(Layout layout) {
+    private List<Row> data(Layout layout, Set<Integer> calculated) {
         List<String> header = layout.header().map(Row::cells).orElse(List.of());
         List<Row> data = new ArrayList<>(layout.body());
         // Files joined end to end repeat their header.
@@ -135,9 +146,40 @@ public final class Table {
                 && isFooter(data.get(data.size() - 1), data.get(data.size() - 2), header.size(), layout)) {
             Row last = data.remove(data.size() - 1);
             notes.add("Left out " + place(last.line()) + ", "
-                    + Cells.quoted(String.join(" ", last.cells()).strip()) + ", as a total or a footnote.");
+                    + Cells.quoted(String.join(" ", last.cells()).strip()) + ", as a footnote.");
         }
-        return data;
+        return options.keepSummaries() ? data : withoutSummaries(data, layout, calculated);
+    }
+
+    private List<Row> withoutSummaries(List<Row> data, Layout layout, Set<Integer> calculated) {
+        BitSet summaries = SummaryRows.among(data, layout, calculated);
+        int count = summaries.cardinality();
+        if (count > 0) {
+            // A day or a season is never called "Total", so those readers have no such key.
+            String overrule = options.keyPrefix().matches("weather|evidence")
+                    ? ""
+                    : " To keep " + (count == 1 ? "it" : "them") + ", give "
+                            + (options.keyPrefix().isEmpty()
+                                    ? "--keep-summaries"
+                                    : options.setting("keep_summaries", "true"))
+                            + ".";
+            notes.add("Left out "
+                    + summaries.stream()
+                            .limit(ROWS_NAMED)
+                            .mapToObj(data::get)
+                            .map(row -> place(row.line()) + ", "
+                                    + Cells.quoted(String.join(" ", row.cells()).strip()))
+                            .collect(Collectors.joining("; "))
+                    + (count > ROWS_NAMED ? "; and " + (count - ROWS_NAMED) + " more" : "")
+                    + (count == 1 ? ", as a total or other summary." : ", as totals or other summaries.") + overrule);
+        } else if (SummaryRows.endsInItsSum(data, layout)) {
+            notes.add("The last number, in " + place(data.get(data.size() - 1).line())
+                    + ", is the sum of those above, and was read as data. If it is their total, delete it.");
+        }
+        return IntStream.range(0, data.size())
+                .filter(i -> !summaries.get(i))
+                .mapToObj(data::get)
+                .toList();
     }
 
     private static boolean isFooter(Row row, Row before, int width, Layout layout) {
@@ -147,14 +189,13 @@ public final class Table {
         boolean apart = row.line() > before.line() + 1;
         boolean alone = row.filled() == 1 && width > 1 && (layout.holdsValues(0) || first.contains(" "));
         boolean sentence = words && first.contains(" ") && apart;
-        return TOTAL.matcher(first).matches()
-                || first.matches("(?i)(source|notes?):.*")
+        return first.matches("(?i)(source|notes?):.*")
                 || sentence
                 || (words && (alone || (apart && row.cells().size() != width)));
     }
 
     private List<String> names(Layout layout) {
-        Row header = layout.header().orElse(null);
+        Row header = layout.names().orElse(null);
         if (header == null) {
             notes.add("No row of column names was found, so the columns are called 'column 1' and so on.");
             return Collections.nCopies(rows.stream().mapToInt(Row::reach).max().orElse(0), "");
@@ -240,7 +281,7 @@ public final class Table {
                 .orElseThrow(() -> refuse("has no column " + Cells.quoted(name) + ". " + Spelling.hint(name, some)));
     }
 
-    /** The column with the first of these names, ignoring case, accents, punctuation and a unit in brackets. */
+    /** The column with the first of these names, ignoring case, accents, punctuation and a unit. */
     public Optional<Column> find(String... names) {
         List<UnaryOperator<String>> looser = List.of(
                 UnaryOperator.identity(),
@@ -261,7 +302,15 @@ public final class Table {
                 }
             }
         }
-        return Optional.empty();
+        // Last of all, since "count_m" may be the males and not a length.
+        return Arrays.stream(names)
+                .map(name -> columns.stream()
+                        .filter(column -> !key(name).isEmpty()
+                                && key(column.heading().stem()).equals(key(name)))
+                        .toList())
+                .filter(found -> found.size() == 1)
+                .map(found -> found.get(0))
+                .findFirst();
     }
 
     /** A name reduced to its letters and digits, in lower case. */
@@ -285,6 +334,11 @@ public final class Table {
 
     private String place(int line) {
         return (separator == null ? "row " : "line ") + line;
+    }
+
+    /** Days to add to a serial date. */
+    int serialShift() {
+        return serialShift;
     }
 
     Row row(int index) {

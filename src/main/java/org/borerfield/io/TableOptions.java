@@ -7,14 +7,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keyPrefix the scenario group that holds these options, such as "weather", so that a message can name the key
  *     to set; empty on the command line
+ * @param keepSummaries whether rows that look like totals or means are data all the same
  */
 public record TableOptions(
         @Nullable String sheet,
         @Nullable DateOrder dateOrder,
         @Nullable Decimal decimal,
         @Nullable String encoding,
-        String keyPrefix) {
+        String keyPrefix,
+        boolean keepSummaries) {
     public static final TableOptions DEFAULT = new TableOptions(null, null, null, null, "");
+
+    public TableOptions(
+            @Nullable String sheet,
+            @Nullable DateOrder dateOrder,
+            @Nullable Decimal decimal,
+            @Nullable String encoding,
+            String keyPrefix) {
+        this(sheet, dateOrder, decimal, encoding, keyPrefix, false);
+    }
 
     /** How 03/04/2020 is read. */
     public enum DateOrder {

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
+    private static final Pattern PADDING = Pattern.compile("(?m)^\\x00++|(?<!\\x00)\\x00++(?=[\\x1A ]{0,80}+$)");
+
     private TextFile() {}
 
-    /** Text with its encoding; {@code guessed} if the file was not Unicode and nobody said what it was. */
-    record Decoded(String text, Charset charset, boolean guessed) {}
+    /** Text with its encoding; {@code guessed} if the file was not Unicode and nobody said what it was, and {@code padded} if NULs were dropped. */
+    record Decoded(String text, Charset charset, boolean guessed, boolean padded) {}
 
     /**
      * The file's text, without a byte-order mark and with every line ending as {@code \n}. It may be UTF-8, UTF-16,
@@ -146,6 +149,7 @@ public final class TextFile {
         while (start < end && text.charAt(start) == '\uFEFF') {
             start++;
         }
+        boolean padded = text.indexOf(0) >= 0;
         // DOS programs end a file with Ctrl-Z, and data loggers pad it with zeros.
         while (end > start && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
             end--;
@@ -154,10 +158,11 @@ public final class TextFile {
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+        text = padded ? PADDING.matcher(text).replaceAll("") : text;
         if (text.indexOf(0) >= 0) {
             throw new BadInputException(file + ": is not a text file. Save it as plain text (UTF-8).");
         }
-        return new Decoded(text, charset, guessed);
+        return new Decoded(text, charset, guessed, padded);
     }
 
     /** UTF-8, in which each byte that does not belong is taken as Windows-1252. */

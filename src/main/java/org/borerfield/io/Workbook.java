@@ -5,10 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -21,8 +25,15 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet of an Excel workbook as rows of text, with dates written year-month-day. */
-record Workbook(String sheet, List<String> sheets, List<Row> rows) {
+/** One sheet of an Excel workbook as rows of text, with dates written year-month-day, and percentages as they are shown.
+ *
+ * @param serialShift days to add to a date that is shown as a plain number
+ * @param calculated the rows that hold a formula which sums up the cells above it
+ */
+record Workbook(String sheet, List<String> sheets, List<Row> rows, int serialShift, Set<Integer> calculated) {
+    private static final int DAYS_FROM_1900_TO_1904 = 1462;
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)(?:_xlfn\\.)?(?:SUM|AVERAGE|MEDIAN|STDEV|VAR|MIN|MAX|COUNT|SUBTOTAL)[A-Z.]*\\((?:\\d+,)?([A-Z]+)\\d+:\\1(\\d{1,7})\\)");
     private static final long MAX_UNPACKED = 256L << 20;
     private static final int MAX_PARTS = 10_000;
     /** The shared strings and the styles are held whole, where a sheet is streamed. */
@@ -37,15 +48,25 @@ record Workbook(String sheet, List<String> sheets, List<Row> rows) {
     static Workbook read(byte[] bytes, Path file, TableOptions options) {
         try {
             refuseBomb(file);
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
-                return choose(book, file, options);
+            try {
+                return open(bytes, file, options);
+            } catch (BadInputException e) {
+                throw e;
+            } catch (IOException | RuntimeException e) {
+                return open(WorkbookRepair.of(file), file, options);
             }
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(
                     file + ": is not an Excel workbook, or is damaged. Save the sheet again as .xlsx or CSV.", e);
+        }
+    }
+
+    private static Workbook open(byte[] bytes, Path file, TableOptions options) throws IOException {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
+            return choose(book, file, options);
         }
     }
 
@@ -81,7 +102,10 @@ record Workbook(String sheet, List<String> sheets, List<Row> rows) {
         Workbook first = null;
         for (Sheet sheet : sheets) {
             if (wanted == null || sheet.getName().equalsIgnoreCase(wanted)) {
-                Workbook read = new Workbook(sheet.getName(), names, rows(sheet, file));
+                Set<Integer> calculated = new HashSet<>();
+                int shift = book.isDate1904() ? DAYS_FROM_1900_TO_1904 : 0;
+                Workbook read =
+                        new Workbook(sheet.getName(), names, rows(sheet, file, shift, calculated), shift, calculated);
                 // A cover sheet holds words alone.
                 if (wanted != null
                         || read.rows.stream()
@@ -101,14 +125,20 @@ record Workbook(String sheet, List<String> sheets, List<Row> rows) {
         return first;
     }
 
-    private static List<Row> rows(Sheet sheet, Path file) throws IOException {
+    private static List<Row> rows(Sheet sheet, Path file, int shift, Set<Integer> calculated) throws IOException {
         List<Row> rows = new ArrayList<>();
         long cells = 0;
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             for (Iterator<org.dhatim.fastexcel.reader.Row> each = stream.iterator(); each.hasNext(); ) {
                 org.dhatim.fastexcel.reader.Row read = each.next();
                 Row row = new Row(
-                        read.getRowNum(), read.stream().map(Workbook::text).toList());
+                        read.getRowNum(),
+                        read.stream().map(cell -> text(cell, shift)).toList());
+                // A subtotal beside a row's own numbers does not make that row a summary.
+                if (read.stream().anyMatch(cell -> sumsUp(cell, row.line()))
+                        && read.stream().noneMatch(cell -> cell != null && cell.getType() == CellType.NUMBER)) {
+                    calculated.add(row.line());
+                }
                 cells += row.reach();
                 if (cells > Table.MAX_CELLS || rows.size() == Table.MAX_ROWS || row.reach() > Table.MAX_COLUMNS) {
                     throw Table.tooBig(file);
@@ -120,18 +150,35 @@ record Workbook(String sheet, List<String> sheets, List<Row> rows) {
         return rows;
     }
 
-    private static String text(@Nullable Cell cell) {
+    private static boolean sumsUp(@Nullable Cell cell, int line) {
+        Matcher formula = SUMMARY.matcher(
+                cell == null
+                        ? ""
+                        : Objects.requireNonNullElse(cell.getFormula(), "").replace("$", ""));
+        return formula.matches() && Integer.parseInt(formula.group(2)) < line;
+    }
+
+    private static String text(@Nullable Cell cell, int shift) {
         if (cell == null) {
             return "";
         } else if (cell.getValue() instanceof BigDecimal number) {
             String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
                     .replaceAll("");
             int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-            boolean date = (id >= 14 && id <= 17) || id == 22 || format.matches("(?i).*[dy].*");
-            if (date && cell.getType() != CellType.ERROR && Math.abs(number.doubleValue()) < 3e6) {
-                return cell.asDate().toString().replace("T00:00", "");
+            boolean date =
+                    (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || format.matches("(?i).*[dy].*");
+            boolean clock = (id >= 18 && id <= 21) || format.matches("(?i).*h+:m.*");
+            double value = number.doubleValue();
+            if ((date || (clock && value <= 1)) && cell.getType() != CellType.ERROR && Math.abs(value) < 3e6) {
+                // A fraction of a day is seldom exact, so it is taken to the nearest second.
+                LocalDateTime time = Dates.serial(shift).atStartOfDay().plusSeconds(Math.round(value * 86_400));
+                return date
+                        ? time.toString().replaceFirst("T00:00$", "")
+                        : value == 1 ? "24:00" : time.toLocalTime().toString();
             }
-            return Numbers.exact(number.doubleValue());
+            return id == 9 || id == 10 || format.contains("%")
+                    ? Numbers.exact(number.scaleByPowerOfTen(2).doubleValue()) + "%"
+                    : Numbers.exact(value);
         } else if (cell.getType() == CellType.FORMULA && (cell.getRawValue() == null || cell.getValue() == null)) {
             // Written by a program and never calculated: not a blank.
             return cell.getRawValue() == null ? "=" + cell.getFormula() : "";

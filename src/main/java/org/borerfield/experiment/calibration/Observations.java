@@ -4,12 +4,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.borerfield.experiment.plan.CalibrationKeys.Data;
@@ -20,6 +22,7 @@ import org.borerfield.io.Numbers;
 import org.borerfield.io.Spelling;
 import org.borerfield.io.Table;
 import org.borerfield.io.TableOptions;
+import org.borerfield.io.Unit;
 import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
 
@@ -27,11 +30,15 @@ import org.borerfield.models.Twins;
 final class Observations {
     private static final String KEY = "calibration.data";
     private static final int MOST = 20_000;
+    private static final Unit STEPS = Unit.of("steps");
 
     private final Plan plan;
     private final Twins twins;
     private final List<String> populations;
     private final List<Observation> read = new ArrayList<>();
+    private DoubleUnaryOperator toModelTime = DoubleUnaryOperator.identity();
+    private boolean converted;
+
     final List<String> notes = new ArrayList<>();
     /** The name of the table's column of times. */
     String timeColumn = "";
@@ -93,11 +100,27 @@ final class Observations {
 
     private void fromTable(Data data) {
         Table table = Table.read(
-                data.file(), new TableOptions(data.sheet(), data.dateOrder(), data.decimal(), data.encoding(), KEY));
+                data.file(),
+                new TableOptions(
+                        data.sheet(), data.dateOrder(), data.decimal(), data.encoding(), KEY, data.keepSummaries()));
         notes.addAll(table.notes());
         Column time = data.time() != null
                 ? table.column(data.time())
-                : table.find("time", "season", "date", "day", "days", "week", "month", "year", "generation")
+                : table.find(
+                                "time",
+                                "season",
+                                "date",
+                                "day",
+                                "days",
+                                "week",
+                                "month",
+                                "year",
+                                "generation",
+                                "weeks",
+                                "months",
+                                "years",
+                                "hour",
+                                "hours")
                         .orElseThrow(() -> plan.document()
                                 .refuse(
                                         KEY + ".time",
@@ -105,6 +128,7 @@ final class Observations {
                                                 + String.join(", ", table.names()) + "."));
         timeColumn = time.name();
         List<String> moments = moments(time, table.rows());
+        toModelTime = time.holdsNumbers() ? timeScale(time, data.origin()) : toModelTime;
         Map<String, Column> columns = columns(table, data);
         Optional<Column> names = table.find("population")
                 .filter(column -> !column.holdsNumbers() && data.columns().isEmpty());
@@ -117,6 +141,13 @@ final class Observations {
                                     + populations.get(0) + ": COLUMN}, from " + String.join(", ", table.names()) + ".");
         }
         counts.forEach((population, column) -> {
+            if (column.isEmpty()) {
+                if (counts.size() == 1) {
+                    throw table.refuse("column '" + column.name() + "' is empty. Fill it in, or name another column.");
+                }
+                notes.add("The column '" + column.name() + "' is empty, so " + population + " is not fitted.");
+            }
+            Map<String, DoubleUnaryOperator> scales = new HashMap<>();
             double[] values = column.numbers();
             for (int row = 0; row < values.length; row++) {
                 if (Double.isNaN(values[row]) || !chosen(table, row, data, names.isPresent())) {
@@ -130,9 +161,58 @@ final class Observations {
                     throw column.refuse(
                             row, "is a count, which cannot be below 0. Leave the cell empty if nobody counted.");
                 }
-                read.add(observation(group(table, row, data), moments.get(row), name, values[row], time, row));
+                String when = moments.get(row);
+                // A season's count is set against seasons.csv, and any other against densities.csv.
+                String unit = !Times.isNumber(when) && Times.season(when, twins).isPresent()
+                        ? "per 100 crop plants"
+                        : twins.unit(name);
+                double value = scales.computeIfAbsent(unit, unused -> countScale(table, column, unit))
+                        .applyAsDouble(values[row]);
+                read.add(observation(group(table, row, data), when, name, value, time, row));
             }
         });
+    }
+
+    private DoubleUnaryOperator timeScale(Column time, double origin) {
+        Unit own = Unit.parse(twins.timeUnit()).orElse(STEPS);
+        Optional<Unit> byName = Optional.of(Table.key(time.name()))
+                .filter(name -> name.matches("(hour|week|month|year)s?"))
+                .map(Unit::of);
+        Unit unit = byName.or(() -> time.unit(own, STEPS)).orElse(own);
+        if (unit.isSameAs(own) || unit.convertsTo(STEPS)) {
+            return DoubleUnaryOperator.identity();
+        }
+        // A model's rates may be per year, with a duration to match; a column merely called "year" then counts its
+        // steps.
+        double last =
+                Arrays.stream(time.numbers()).filter(Double::isFinite).max().orElse(origin) - origin;
+        boolean inSteps = !unit.convertsTo(own)
+                || (unit.to(own).applyAsDouble(last) > duration()
+                        && (2 * last >= duration() || unit.isSameAs(Unit.of("year"))));
+        if (byName.isPresent() && inSteps) {
+            notes.add("The times in '" + time.name() + "' were taken as the model's own, so its rates are per "
+                    + unit.toString().replaceFirst("s$", "") + ".");
+            return DoubleUnaryOperator.identity();
+        }
+        notes.add("The times in '" + time.name() + "' were converted to " + own + "s.");
+        converted = true;
+        return unit.to(own);
+    }
+
+    private DoubleUnaryOperator countScale(Table table, Column column, String modelUnit) {
+        Optional<String> written = column.writtenUnit().filter(text -> !(modelUnit + " ").startsWith(text + " "));
+        if (written.isEmpty()) {
+            return DoubleUnaryOperator.identity();
+        }
+        Unit own = Unit.parse(modelUnit.replaceFirst(".*?\\bper ", "per "))
+                .orElseThrow(() -> table.refuse(
+                        "column '" + column.name() + "' is in '" + written.get() + "', but the model counts "
+                                + modelUnit + ". Give the values so, under a name without the unit."));
+        Unit unit = column.unit(own).orElse(own);
+        if (!unit.isSameAs(own)) {
+            notes.add("'" + column.name() + "' was converted to " + modelUnit + ".");
+        }
+        return unit.to(own);
     }
 
     private static List<String> moments(Column time, int rows) {
@@ -194,8 +274,10 @@ final class Observations {
     /** The model's time of a moment as the table writes it. */
     OptionalDouble time(String text, boolean end) {
         Data data = plan.keys().calibration().data();
-        double origin = data != null && Times.isNumber(text) ? data.origin() : 0;
-        return Times.parse(text, twins, end).stream().map(time -> time - origin).findFirst();
+        OptionalDouble time = Times.parse(text, twins, end);
+        return data != null && Times.isNumber(text)
+                ? OptionalDouble.of(toModelTime.applyAsDouble(time.orElseThrow() - data.origin()))
+                : time;
     }
 
     private Observation observation(
@@ -208,7 +290,10 @@ final class Observations {
                     row,
                     "lies outside the run, which lasts " + Numbers.exact(duration()) + " " + twins.timeUnit()
                             + "s. Change the scenario's duration, or give the table's first time as " + KEY
-                            + ".origin.");
+                            + ".origin."
+                            + (converted
+                                    ? " If the model's rates are in the table's unit of time, call the column 'time'."
+                                    : ""));
         } else if (season && !Times.keepsSeasons(twins)) {
             throw column.refuse(row, "is a season, which this model does not sum up. Give times as numbers.");
         }

@@ -94,7 +94,10 @@ public record CalibrationKeys(
             TableOptions.@Nullable DateOrder dateOrder,
 
             @Key(help = "the decimal mark, where the file does not show it")
-            TableOptions.@Nullable Decimal decimal) {
+            TableOptions.@Nullable Decimal decimal,
+
+            @Key(help = "read rows that look like totals or means as data", otherwise = "false")
+            boolean keepSummaries) {
         public Data {
             if ((group == null) != groups.isEmpty()) {
                 throw new BadKeyException(

@@ -35,6 +35,8 @@ public final class Designs {
     private final List<List<String>> listed;
     final List<Factor> factors;
 
+    final List<String> notes = new ArrayList<>();
+
     Designs(ExperimentKeys keys, Document document, Document base, long seed) {
         this.keys = keys;
         this.document = document;
@@ -51,8 +53,8 @@ public final class Designs {
         } else if (keys.factors().size() > MOST_FACTORS) {
             throw document.refuse("factors", "holds more than " + MOST_FACTORS + ". Vary fewer at once.");
         }
-        listed = keys.design() == Kind.LIST ? PointList.read(keys, document) : List.of();
         Scenario plain = Study.bind(base);
+        listed = keys.design() == Kind.LIST ? PointList.read(keys, document, plain, notes) : List.of();
         Document tried = base;
         int column = 0;
         for (Map.Entry<String, FactorKeys> factor : keys.factors().entrySet()) {

@@ -69,6 +69,7 @@ public final class Plan {
         seed = Objects.requireNonNullElse(keys.seed(), settings.seed());
         Designs designs = new Designs(keys, document, written, seed);
         factors = designs.factors;
+        notes.addAll(designs.notes);
         design = designs.design();
         boolean lone = !agents() || (design.sample() != null && keys.design() != Kind.CALIBRATION);
         replicates = Objects.requireNonNullElse(keys.replicates(), lone ? 1 : settings.replicates());

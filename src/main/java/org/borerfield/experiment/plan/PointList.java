@@ -13,14 +13,17 @@ import org.borerfield.io.Column;
 import org.borerfield.io.Numbers;
 import org.borerfield.io.Spelling;
 import org.borerfield.io.Table;
+import org.borerfield.io.Unit;
 import org.borerfield.scenario.Document;
+import org.borerfield.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** The runs of an explicit list, from the experiment file or from a table. */
 final class PointList {
     private PointList() {}
 
     /** Each point's levels, in the order of the factors. */
-    static List<List<String>> read(ExperimentKeys keys, Document document) {
+    static List<List<String>> read(ExperimentKeys keys, Document document, Scenario scenario, List<String> notes) {
         PointsFile file = keys.pointsFile();
         if ((file == null) == keys.points().isEmpty()) {
             throw document.refuse(
@@ -30,7 +33,7 @@ final class PointList {
                 ? IntStream.range(0, keys.points().size())
                         .mapToObj(index -> written(index, keys, document))
                         .toList()
-                : tabled(file.read(), keys);
+                : tabled(file.read(), keys, scenario, notes);
     }
 
     private static List<String> written(int index, ExperimentKeys keys, Document document) {
@@ -51,13 +54,16 @@ final class PointList {
                 .toList();
     }
 
-    private static List<List<String>> tabled(Table table, ExperimentKeys keys) {
+    private static List<List<String>> tabled(Table table, ExperimentKeys keys, Scenario scenario, List<String> notes) {
+        notes.addAll(table.notes());
         List<List<String>> points = Stream.<List<String>>generate(ArrayList::new)
                 .limit(table.rows())
                 .toList();
         keys.factors().forEach((name, factor) -> {
             Column column = table.column(name);
-            double[] numbers = factor.settings().isEmpty() && column.holdsNumbers() ? column.numbers() : null;
+            double[] numbers = factor.settings().isEmpty() && column.holdsNumbers()
+                    ? numbers(table, column, factor.key(), scenario, notes)
+                    : null;
             for (int i = 0; i < table.rows(); i++) {
                 int row = i;
                 String level =
@@ -66,6 +72,33 @@ final class PointList {
             }
         });
         return points;
+    }
+
+    /** In the unit of the key that they set. */
+    private static double[] numbers(
+            Table table, Column column, @Nullable String key, Scenario scenario, List<String> notes) {
+        Unit written = column.writtenUnit()
+                .filter(text -> !column.name().endsWith("_" + text))
+                .flatMap(Unit::parse)
+                .orElse(null);
+        String own = scenario.parameters().stream()
+                .filter(parameter -> parameter.key().equals(key))
+                .map(parameter -> parameter.spec().key().unit().replaceFirst(",.*", ""))
+                .findFirst()
+                .orElse("");
+        Unit wanted = Unit.parse(own.isEmpty() || own.startsWith("share") ? "share" : own)
+                .orElse(null);
+        if (written == null || (wanted != null && written.isSameAs(wanted))) {
+            return column.numbers();
+        } else if (wanted == null
+                || written.convertsTo(Unit.of("°C"))
+                || (own.isEmpty() && !written.convertsTo(wanted))) {
+            // A temperature may be a reading or a difference, which convert differently.
+            throw table.refuse("column '" + column.name() + "' is in '" + written + "', which cannot be converted for "
+                    + key + ". Give the values as a scenario would, under a name without the unit.");
+        }
+        notes.add("'" + column.name() + "' was converted from '" + written + "' to '" + wanted + "'.");
+        return column.numbersIn(wanted);
     }
 
     private static String checked(

@@ -17,8 +17,11 @@ public record PointsFile(
         TableOptions.@Nullable Decimal decimal,
 
         @Key(help = "the code page, if it is neither Unicode nor Windows-1252") @Nullable
-        String encoding) {
+        String encoding,
+
+        @Key(help = "read rows that look like totals or means as points", otherwise = "false")
+        boolean keepSummaries) {
     Table read() {
-        return Table.read(file, new TableOptions(sheet, null, decimal, encoding, "points_file"));
+        return Table.read(file, new TableOptions(sheet, null, decimal, encoding, "points_file", keepSummaries));
     }
 }

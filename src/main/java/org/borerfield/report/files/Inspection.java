@@ -91,8 +91,28 @@ public record Inspection(List<String> lines, Map<String, Object> document, List<
                         "Total rain",
                         weather.hasRain()
                                 ? String.format(Locale.ROOT, "%,.1f mm", weather.totalRain())
-                                : "not in the file")));
+                                : weather.gaps().stream()
+                                                .anyMatch(gap -> gap.variable().equals("rain"))
+                                        ? "none was reported"
+                                        : "not in the file")));
+        Map<String, Object> extremes = new LinkedHashMap<>();
+        for (WeatherFile.Extreme extreme : weather.extremes()) {
+            String name = extreme.name();
+            rows.add(List.of(
+                    name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
+                    Numbers.rounded(extreme.value(), 4)
+                            + (name.endsWith("day") ? " mm on " : " °C on ")
+                            + extreme.date()));
+            extremes.put(name.replace(' ', '_'), Json.object("value", extreme.value(), "date", extreme.date()));
+        }
         weather.columns().forEach((variable, column) -> rows.add(List.of("Read " + variable + " from", column)));
+        List<String> unused = weather.unusedColumns();
+        rows.add(List.of(
+                "Columns not used",
+                unused.isEmpty()
+                        ? "none"
+                        : unused.stream().limit(30).collect(Collectors.joining(", "))
+                                + (unused.size() > 30 ? ", …" : "")));
         List<WeatherFile.Gap> gaps = weather.gaps();
         rows.add(List.of(
                 "Gaps",
@@ -126,8 +146,12 @@ public record Inspection(List<String> lines, Map<String, Object> document, List<
                         weather.meanMin(),
                         "total_rain",
                         weather.hasRain() ? weather.totalRain() : Double.NaN,
+                        "extremes",
+                        extremes,
                         "columns",
                         weather.columns(),
+                        "unused_columns",
+                        unused,
                         "gaps",
                         gaps.stream()
                                 .map(gap -> Json.object(
@@ -242,7 +266,9 @@ public record Inspection(List<String> lines, Map<String, Object> document, List<
         for (Column column : table.columns()) {
             long missing =
                     IntStream.range(0, table.rows()).filter(column::isMissing).count();
-            String kind = column.holdsNumbers() ? "numbers" : column.holdsDates() ? "dates" : "text";
+            String kind = column.isEmpty()
+                    ? "nothing"
+                    : column.holdsNumbers() ? "numbers" : column.holdsDates() ? "dates" : "text";
             Map<String, Object> facts = Json.object("name", column.name(), "holds", kind, "missing", missing);
             String values;
             try {
@@ -264,7 +290,9 @@ public record Inspection(List<String> lines, Map<String, Object> document, List<
     }
 
     private static String summary(Column column, String kind, long missing, int rows, Map<String, Object> facts) {
-        if (kind.equals("numbers")) {
+        if (column.isEmpty()) {
+            return "the column is empty";
+        } else if (kind.equals("numbers")) {
             DoubleSummaryStatistics all = Arrays.stream(column.numbers())
                     .filter(value -> !Double.isNaN(value))
                     .summaryStatistics();

@@ -28,7 +28,8 @@ public final class ChiSquareFindings {
                 || expected != null
                 || table.find("observed", "obs").isPresent()) {
             Groups groups = new Groups(table, List.of());
-            Column found = groups.column("--observed", observed, Rule.WHOLE, "observed", "obs", "count");
+            Column found =
+                    groups.counted(groups.column("--observed", observed, Rule.WHOLE, "observed", "obs", "count"));
             Optional<Column> ratio = groups.optional(expected, Rule.NOT_NEGATIVE, "expected", "exp", "ratio");
             Groups.Group rows = groups.split(findings).get(0);
             Optional<Column> label = table.columns().stream()

@@ -84,11 +84,7 @@ public final class CountFindings {
             Section.Entry entry = fits.entry(name);
             ChiSquare poissonTest = fit(entry, "poisson", "Poisson", poisson);
             ChiSquare clumpedTest = fit(entry, "negative_binomial", "Neg. binomial", clumped);
-            findings.say(
-                    name,
-                    meaning(dispersion)
-                            + verdict(" The Poisson", poissonTest)
-                            + verdict(" The negative binomial", clumpedTest));
+            findings.say(name, conclusion(dispersion, poissonTest, clumpedTest));
             if (poisson.isDefined()) {
                 findings.chart(
                         "fit-" + name,
@@ -152,8 +148,20 @@ public final class CountFindings {
         return test;
     }
 
-    private static String verdict(String name, ChiSquare test) {
-        return !test.p().isDefined() ? "" : name + (test.p().value() < 0.05 ? " is rejected." : " is not rejected.");
+    /**
+     * The variance decides the pattern, being the sharper test of it. Only the distribution that goes with that pattern
+     * is then judged.
+     */
+    private static String conclusion(Dispersion dispersion, ChiSquare poisson, ChiSquare clumped) {
+        Dispersion.Pattern pattern = dispersion.pattern().orElse(null);
+        if (pattern == Dispersion.Pattern.RANDOM && poisson.p().orElse(1) < 0.05) {
+            return "the spread is not random: the variance is near the mean, but the frequencies are not the Poisson's ("
+                    + p(poisson.p().value()) + ").";
+        } else if (pattern == Dispersion.Pattern.AGGREGATED && clumped.p().isDefined()) {
+            return meaning(dispersion) + " The negative binomial "
+                    + (clumped.p().value() < 0.05 ? "fits them poorly." : "fits them.");
+        }
+        return meaning(dispersion);
     }
 
     private static void laws(Findings findings, List<Counts> all, VarianceLaws laws) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.borerfield.io.Column;
 import org.borerfield.io.Json;
 import org.borerfield.io.Numbers;
+import org.borerfield.io.Unit;
 import org.borerfield.report.LineChart;
 import org.borerfield.report.Palette;
 import org.borerfield.report.stats.Groups.Group;
@@ -36,11 +37,24 @@ public final class DevelopmentFindings {
         Findings findings = new Findings("Development and temperature", source.table());
         Groups groups = source.groups();
         Column heat = source.column(groups, "temperature", Rule.ANY, "temp", "temperature_c", "temp_c", "t");
+        groups.convert(heat, Unit.of("°C"));
         Optional<Column> rate = source.named().containsKey("--days")
                 ? Optional.empty()
                 : source.optional(groups, "rate", Rule.NOT_NEGATIVE, "development rate");
-        Column speed = rate.orElseGet(
-                () -> source.column(groups, "days", Rule.POSITIVE, "duration", "development time", "time"));
+        Column speed = rate.orElseGet(() ->
+                source.column(groups, "days", Rule.POSITIVE, "duration", "development time", "time", "hours", "weeks"));
+        Unit perDay = Unit.of("per day");
+        if (rate.isPresent()
+                && Groups.isShare(speed)
+                && speed.writtenUnit()
+                        .flatMap(Unit::parse)
+                        .filter(perDay::convertsTo)
+                        .isEmpty()) {
+            // A bare percentage is of the stage, in a day.
+            groups.convert(speed, Groups.SHARE);
+        } else {
+            groups.convert(speed, rate.isPresent() ? perDay : Unit.of("days"));
+        }
         Section section = findings.section("groups", curve == Curve.BRIERE ? "Brière's curve" : "Degree-days", "group");
         for (Group group : groups.split(findings)) {
             double[] t = group.of(heat);

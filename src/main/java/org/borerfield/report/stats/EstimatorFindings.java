@@ -9,6 +9,7 @@ import org.borerfield.io.BadInputException;
 import org.borerfield.io.Column;
 import org.borerfield.io.Numbers;
 import org.borerfield.io.Table;
+import org.borerfield.io.Unit;
 import org.borerfield.report.LineChart;
 import org.borerfield.report.Palette;
 import org.borerfield.report.stats.Groups.Group;
@@ -41,6 +42,7 @@ public final class EstimatorFindings {
         List<Column> columns = Stream.of("alone", "mixed", "rival-alone", "rival-mixed")
                 .map(name -> source.column(groups, name, Rule.NOT_NEGATIVE))
                 .toList();
+        groups.alike(columns);
         Section section = findings.section("groups", "Competition coefficients, from mean survival", "group");
         for (Group group : groups.split(findings)) {
             double[] s = columns.stream()
@@ -73,6 +75,7 @@ public final class EstimatorFindings {
         Column rival = source.column(groups, "rival-diet", Rule.NOT_NEGATIVE);
         Column available = source.column(groups, "available", Rule.POSITIVE);
         Column worth = source.column(groups, "worth", Rule.NOT_NEGATIVE);
+        groups.alike(List.of(diet, rival));
         Section section = findings.section("groups", "Schoener's coefficient", "group");
         for (Group group : groups.split(findings)) {
             double[] own = group.of(diet);
@@ -102,7 +105,12 @@ public final class EstimatorFindings {
         Findings findings = new Findings("Competition within broods", source.table());
         Groups groups = source.groups();
         Column eggs = source.column(groups, "eggs", Rule.POSITIVE);
-        Column offspring = source.column(groups, "offspring", Rule.NOT_NEGATIVE, "emerged", "adults");
+        Column offspring = source.find(groups, "offspring", "emerged", "adults");
+        if (Groups.isShare(offspring)) {
+            groups.partOf(offspring, eggs, Rule.NOT_NEGATIVE);
+        } else {
+            groups.alike(List.of(eggs, groups.use(offspring, Rule.NOT_NEGATIVE)));
+        }
         Section section = findings.section("groups", "ln(eggs / offspring) / eggs", "group");
         for (Group group : groups.split(findings)) {
             group.refuseAbove(offspring, eggs);
@@ -203,6 +211,7 @@ public final class EstimatorFindings {
         Groups groups = source.groups();
         Column time = source.column(groups, "time", Rule.ANY, "day", "days", "t");
         Column density = source.column(groups, "density", Rule.NOT_NEGATIVE, "population", "count", "n");
+        groups.convert(time, Unit.of("days"));
         Section section = findings.section("groups", "Otieno's regression", "group");
         for (Group group : groups.split(findings)) {
             double[] m = group.of(density);
@@ -243,6 +252,7 @@ public final class EstimatorFindings {
         Column time = source.column(groups, "time", Rule.ANY, "day", "days", "t");
         Column before = source.column(groups, "before", Rule.NOT_NEGATIVE, "old");
         Column after = source.column(groups, "after", Rule.NOT_NEGATIVE, "new");
+        groups.alike(List.of(before, after));
         Section section = findings.section("rows", "Change in biomass", "time").downwards();
         for (Group group : groups.split(findings)) {
             double[] t = group.of(time);

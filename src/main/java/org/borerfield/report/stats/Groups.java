@@ -13,9 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.borerfield.io.Column;
 import org.borerfield.io.Numbers;
 import org.borerfield.io.Table;
+import org.borerfield.io.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table, split by the columns of {@code --by}, with the numbers of some columns checked. */
@@ -23,7 +25,13 @@ final class Groups {
     /** The name of the one group of a table that is not split. */
     static final String ALL = "all";
 
+    static final Unit SHARE = Unit.of("proportion");
+
     private static final int MAX_GROUPS = 20_000;
+    private static final String YES =
+            "y|yes|t|true|present|damaged|infested|attacked|oui|si|sim|ja|vrai|wahr|verdadero";
+    private static final String NO =
+            "n|no|f|false|absent|none|undamaged|uninfested|healthy|clean|non|nao|nein|faux|falsch|falso";
 
     /** What a column's numbers must be. */
     enum Rule {
@@ -46,7 +54,10 @@ final class Groups {
 
         /** The column's numbers, with NaN where one is missing. */
         double[] numbers(Column column) {
-            double[] numbers = column.numbers();
+            return checked(column, column.numbers());
+        }
+
+        private double[] checked(Column column, double[] numbers) {
             for (int row = 0; row < numbers.length; row++) {
                 double size = Math.abs(numbers[row]);
                 if (size > 1e12 || (size > 0 && size < 1e-30)) {
@@ -98,6 +109,8 @@ final class Groups {
     private final List<Column> by;
     private final Map<Column, double[]> numbers = new LinkedHashMap<>();
 
+    private final Map<Column, String> unitNotes = new LinkedHashMap<>();
+
     Groups(Table table, List<String> by) {
         this.table = table;
         this.by = by.stream().map(table::column).toList();
@@ -105,7 +118,12 @@ final class Groups {
 
     /** The column that an option named, or else the one with the first of the usual names. */
     Column column(String option, @Nullable String named, Rule rule, String... usual) {
-        return optional(named, rule, usual)
+        return use(find(option, named, usual), rule);
+    }
+
+    /** As {@link #column}, but not yet in use. */
+    Column find(String option, @Nullable String named, String... usual) {
+        return (named == null ? table.find(usual) : Optional.of(table.column(named)))
                 .orElseThrow(() -> table.refuse("has no column '" + usual[0] + "'. Name the one to use with " + option
                         + "; there are "
                         + String.join(", ", table.names().stream().limit(30).toList()) + "."));
@@ -115,9 +133,98 @@ final class Groups {
         return (named == null ? table.find(usual) : Optional.of(table.column(named))).map(column -> use(column, rule));
     }
 
+    /** Takes a column as it is written. Unless {@link #convert} follows, a note names its unit. */
     Column use(Column column, Rule rule) {
+        if (column.isEmpty()) {
+            throw table.refuse("column '" + column.name() + "' is empty. Fill it in, or name another column.");
+        }
         numbers.put(column, rule.numbers(column));
+        column.writtenUnit()
+                .ifPresent(unit -> unitNotes.put(
+                        column,
+                        "'" + column.name() + "' is in '" + unit + "', and so are the figures that come from it."));
         return column;
+    }
+
+    /** Puts a column that is in use into this unit, or refuses it if it is in one of another kind. */
+    Column convert(Column column, Unit wanted) {
+        unitNotes.remove(column);
+        column.unit(wanted).filter(unit -> !unit.isSameAs(wanted)).ifPresent(unit -> {
+            numbers.put(column, column.numbersIn(wanted));
+            unitNotes.put(column, "'" + column.name() + "' was converted from '" + unit + "' to '" + wanted + "'.");
+        });
+        return column;
+    }
+
+    /** Puts columns that are set against each other into the unit of the first that names one. */
+    void alike(List<Column> columns) {
+        columns.stream().flatMap(column -> known(column).stream()).findFirst().ifPresent(first -> {
+            for (Column column : columns) {
+                if (known(column).isEmpty()) {
+                    unitNotes.put(column, "'" + column.name() + "' was taken to be in '" + first + "' too.");
+                } else if (!known(column).get().isSameAs(first)) {
+                    convert(column, first);
+                }
+            }
+        });
+    }
+
+    /** Refuses a column that must hold the numbers counted, and says that it holds shares or densities. */
+    Column counted(Column column) {
+        unitNotes.remove(column);
+        column.writtenUnit()
+                .filter(unit -> unit.matches("(?i).*(%|/|\\bper\\b).*")
+                        || (unit.length() > 1 && known(column).isPresent()))
+                .ifPresent(unit -> {
+                    throw table.refuse("column '" + column.name() + "' is in '" + unit
+                            + "', but the numbers counted are needed. Give those, under a name without the unit.");
+                });
+        return column;
+    }
+
+    /** As {@link #counted}, but a percentage of the {@code whole} is turned into the number that it stands for. */
+    Column partOf(Column column, Column whole, Rule rule) {
+        if (!isShare(column)) {
+            return counted(use(column, rule));
+        }
+        double[] shares = Objects.requireNonNull(numbers.get(convert(use(column, Rule.NOT_NEGATIVE), SHARE)));
+        double[] wholes = Objects.requireNonNull(numbers.get(whole));
+        // 33.3% of 30 plants are 10.
+        numbers.put(
+                column,
+                IntStream.range(0, shares.length)
+                        .mapToDouble(row -> shares[row] * wholes[row])
+                        .map(part -> Math.abs(part - Math.rint(part)) < 0.05 ? Math.rint(part) : part)
+                        .toArray());
+        unitNotes.put(column, "'" + column.name() + "' was taken as a share of '" + whole.name() + "'.");
+        return column;
+    }
+
+    /** Takes a column of yes and no, or of counts, with 1 for yes. */
+    Column useAnswers(Column column) {
+        if (column.isEmpty() || column.holdsNumbers()) {
+            return use(column, Rule.NOT_NEGATIVE);
+        }
+        numbers.put(column, Rule.NOT_NEGATIVE.checked(column, column.numbers(row -> {
+            String answer = Table.key(column.text(row));
+            if (!answer.matches(YES + "|" + NO)) {
+                throw column.refuse(
+                        row, "is neither a number nor yes or no. Write 1 for a damaged plant and 0 for a sound one.");
+            }
+            return answer.matches(YES) ? 1 : 0;
+        })));
+        return column;
+    }
+
+    static boolean isShare(Column column) {
+        return known(column)
+                        .filter(unit -> unit.convertsTo(SHARE) && unit.to(SHARE).applyAsDouble(1) < 1)
+                        .isPresent()
+                || Table.key(column.name()).matches(".*(proportion|fraction|share).*");
+    }
+
+    private static Optional<Unit> known(Column column) {
+        return column.writtenUnit().flatMap(Unit::parse);
     }
 
     /** The named columns of numbers that are not yet spoken for. */
@@ -162,6 +269,7 @@ final class Groups {
             findings.note(
                     "Left out " + left + " of " + table.rows() + " rows, which have no value in " + columns + ".");
         }
+        unitNotes.values().forEach(findings::note);
         noteLabels(seen, findings);
         seen.removeAll(rows.keySet());
         if (!seen.isEmpty()) {

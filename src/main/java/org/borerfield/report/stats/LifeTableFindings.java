@@ -27,6 +27,10 @@ public final class LifeTableFindings {
         Findings findings = new Findings("Life table", table);
         Groups groups = source.groups();
         Column alive = source.column(groups, "survival", Rule.NOT_NEGATIVE, "lx", "alive", "survivors", "nx", "number");
+        boolean shares = Groups.isShare(alive);
+        if (shares) {
+            groups.convert(alive, Groups.SHARE);
+        }
         String named = source.named().get("--daughters");
         Optional<Column> births =
                 named == null ? table.find("daughters", "mx", "fecundity") : Optional.of(table.column(named));
@@ -34,6 +38,9 @@ public final class LifeTableFindings {
         Column age = births.isPresent() || source.named().containsKey("--age")
                 ? source.column(groups, "age", Rule.NOT_NEGATIVE, "x", "day", "days")
                 : table.find("age", "stage", "x", "day").orElse(table.columns().get(0));
+        births.ifPresent(column -> column.writtenUnit()
+                .ifPresent(unit -> findings.note("'" + column.name()
+                        + "' was taken as the daughters of one living female over the whole of each age class.")));
         Optional<Section> growth =
                 births.map(unused -> findings.section("groups", "Growth, in the unit of the ages", "group"));
         Section schedule = findings.section("schedule", "Survival", "age").downwards();
@@ -47,6 +54,11 @@ public final class LifeTableFindings {
                                 group.row(i),
                                 "is more than in the row before. Give those of the whole cohort still alive, in order of age; for several cohorts give --by.");
                     });
+            if (shares && counts[0] > 1) {
+                throw alive.refuse(
+                        group.row(0),
+                        "is more than the whole cohort. Correct it, or take the unit out of the column's name.");
+            }
             // Shares are of the cohort at birth, even where the table starts later.
             double[] lx =
                     Arrays.stream(counts).map(n -> n / Math.max(1, counts[0])).toArray();

@@ -23,6 +23,11 @@ public record NamedColumns(Table table, Map<String, String> named, List<String> 
         return groups.column("--" + option, named.get("--" + option), rule, names(option, others));
     }
 
+    /** As {@link #column}, but not yet in use. */
+    Column find(Groups groups, String option, String... others) {
+        return groups.find("--" + option, named.get("--" + option), names(option, others));
+    }
+
     Optional<Column> optional(Groups groups, String option, Groups.Rule rule, String... others) {
         return groups.optional(named.get("--" + option), rule, names(option, others));
     }

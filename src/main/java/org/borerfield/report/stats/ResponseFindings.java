@@ -33,10 +33,9 @@ public final class ResponseFindings {
         Groups groups = source.groups();
         Column density = source.column(
                 groups, "density", Rule.POSITIVE, "prey density", "offered", "initial", "n0", "prey", "hosts");
-        Column eaten = source.column(
+        Column eaten = source.find(
                 groups,
                 "eaten",
-                Rule.NOT_NEGATIVE,
                 "killed",
                 "consumed",
                 "prey eaten",
@@ -45,6 +44,11 @@ public final class ResponseFindings {
                 "parasitized",
                 "ne",
                 "na");
+        if (Groups.isShare(eaten)) {
+            groups.partOf(eaten, density, Rule.NOT_NEGATIVE);
+        } else {
+            groups.use(eaten, Rule.NOT_NEGATIVE);
+        }
         List<Group> all = groups.split(findings);
         boolean possible =
                 all.stream().allMatch(group -> ResponseFit.canBeBinomial(group.of(density), group.of(eaten)));

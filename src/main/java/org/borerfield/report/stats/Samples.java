@@ -27,7 +27,7 @@ public record Samples(
     /** Each group's sample, by name. */
     Map<String, Counts> read(Rule rule, Findings findings) {
         Groups groups = new Groups(table, by);
-        Optional<Column> weights = groups.optional(frequency, Rule.WHOLE);
+        Optional<Column> weights = groups.optional(frequency, Rule.WHOLE).map(groups::counted);
         Column values = groups.use(column == null ? guess(groups, findings) : table.column(column), rule);
         if (weights.isEmpty()) {
             groups.spare().stream()

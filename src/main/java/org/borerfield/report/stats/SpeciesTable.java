@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borerfield.io.Column;
 import org.borerfield.io.Table;
+import org.borerfield.io.Unit;
 import org.borerfield.report.stats.Groups.Rule;
 import org.borerfield.stats.community.Abundances;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +26,23 @@ import org.jspecify.annotations.Nullable;
  * each site. Whatever is null is found from the columns' names and contents.
  *
  * @param transpose whether a wide table has its species in rows
+ * @param only the columns of counts in a wide table; empty to find them
+ * @param ignored columns that are not to be read
  */
 public record SpeciesTable(
         Table table,
         @Nullable String site,
         @Nullable String species,
         @Nullable String count,
-        boolean transpose) {
+        boolean transpose,
+        List<String> only,
+        List<String> ignored) {
     private static final long MAX_CELLS = 5_000_000;
+
+    public SpeciesTable(
+            Table table, @Nullable String site, @Nullable String species, @Nullable String count, boolean transpose) {
+        this(table, site, species, count, transpose, List.of(), List.of());
+    }
 
     Abundances read(Findings findings) {
         Optional<Column> sites = Optional.ofNullable(site).map(table::column);
@@ -41,9 +52,12 @@ public record SpeciesTable(
         Optional<Column> counts = count == null ? Optional.empty() : Optional.of(table.column(count));
         List<Column> rest = new ArrayList<>(table.columns());
         Stream.of(sites, kinds, counts).flatMap(Optional::stream).forEach(rest::remove);
+        ignored.stream().map(table::column).forEach(rest::remove);
+        List<Column> chosen = only.stream().map(table::column).distinct().toList();
+        rest.removeAll(chosen);
         List<Column> labels = rest.stream().filter(this::isLabel).toList();
-        List<Column> numbers =
-                rest.stream().filter(column -> !labels.contains(column)).toList();
+        rest.removeAll(labels);
+        List<Column> numbers = chosen.isEmpty() ? withoutSiteVariables(rest, findings) : chosen;
         List<Column> named = labels.stream().filter(Column::isNamed).toList();
         if (counts.isEmpty() && (kinds.isPresent() || named.size() + (sites.isPresent() ? 1 : 0) > 1)) {
             counts = table.find(Samples.COUNT_NAMES)
@@ -57,7 +71,9 @@ public record SpeciesTable(
                     labels,
                     numbers,
                     findings);
-            return kinds.isPresent() || transpose ? wide.transposed() : wide;
+            return kinds.isPresent() || transpose
+                    ? withoutSiteVariables(wide, findings).transposed()
+                    : wide;
         }
         Deque<Column> free = new ArrayDeque<>(named);
         counts.ifPresent(free::remove);
@@ -76,12 +92,44 @@ public record SpeciesTable(
         return longTable(place, kind, counts, findings);
     }
 
+    private static List<Column> withoutSiteVariables(List<Column> numbers, Findings findings) {
+        Map<Boolean, List<Column>> parted =
+                numbers.stream().collect(Collectors.partitioningBy(SiteVariables::includes));
+        List<Column> variables = parted.getOrDefault(true, List.of());
+        if (!variables.isEmpty()) {
+            findings.note("Left out these columns, which describe the sites and count no species: "
+                    + Section.some(variables.stream().map(Column::name).toList())
+                    + ". Name the columns to use with --columns, or more to leave out with --ignore.");
+        }
+        return parted.getOrDefault(false, List.of());
+    }
+
+    /** For a table with its species in rows. */
+    private Abundances withoutSiteVariables(Abundances rows, Findings findings) {
+        List<String> variables =
+                rows.sites().stream().filter(SiteVariables::isNamed).toList();
+        if (variables.isEmpty()
+                || variables.size() == rows.sites().size()
+                || table.options().keepSummaries()) {
+            return rows;
+        }
+        findings.note("Left out these rows, which describe the sites and count no species: " + Section.some(variables)
+                + ". To keep them, give --keep-summaries.");
+        int[] kept = IntStream.range(0, rows.sites().size())
+                .filter(row -> !variables.contains(rows.sites().get(row)))
+                .toArray();
+        return new Abundances(
+                Arrays.stream(kept).mapToObj(rows.sites()::get).toList(),
+                rows.species(),
+                Arrays.stream(kept).mapToObj(rows::at).toArray(double[][]::new));
+    }
+
     private boolean isLabel(Column column) {
         boolean headed = table.columns().stream().limit(2).anyMatch(Column::isNamed);
-        boolean empty = IntStream.range(0, table.rows()).allMatch(column::isMissing);
+
         String key = Table.key(column.name());
         boolean first = column.equals(table.columns().get(0));
-        return (!column.holdsNumbers() && !empty)
+        return (!column.holdsNumbers() && !column.isEmpty())
                 || (headed && !column.isNamed())
                 || (key.length() > 1 && Samples.LABEL.matcher(key).matches() && !key.equals("number"))
                 // R's read.csv calls the column of row names X.
@@ -93,7 +141,11 @@ public record SpeciesTable(
 
     private Abundances wide(Optional<Column> names, List<Column> labels, List<Column> numbers, Findings findings) {
         List<Column> kept = numbers.stream()
-                .filter(column -> !Table.key(column.name()).matches("(grand|row)?(totals?|sum)"))
+                .filter(
+                        column -> !only.isEmpty()
+                                || !Table.key(column.stem())
+                                        .matches(
+                                                "(grand|row)?(totals?|sum|mean|average)|total(count|number|insects|individuals|larvae|borers|abundance)s?"))
                 .toList();
         if (kept.isEmpty()) {
             throw table.refuse("has only totals. Give each species a column of counts.");
@@ -122,8 +174,13 @@ public record SpeciesTable(
             findings.note(
                     "Rows with the same name in '" + names.map(Column::name).orElse("") + "' were added together.");
         }
+        // Shares mean nothing unless every species is counted alike.
+        Optional<Unit> common =
+                kept.stream().flatMap(column -> unit(column).stream()).findFirst();
+        common.ifPresent(unit -> findings.note("All the counts were taken in '" + unit + "'."));
         for (Column column : kept) {
-            double[] values = Rule.NOT_NEGATIVE.numbers(column);
+            double[] written = Rule.NOT_NEGATIVE.numbers(column);
+            double[] values = unit(column).isPresent() ? column.numbersIn(common.orElseThrow()) : written;
             IntStream.range(0, values.length).forEach(row -> tally.add(rows.get(row), column.name(), values[row]));
         }
         Abundances read = tally.abundances(findings);
@@ -137,6 +194,12 @@ public record SpeciesTable(
                                 .anyMatch(name -> Table.key(name).equals(Table.key(columns.get(0))))
                 ? read.transposed()
                 : read;
+    }
+
+    private static Optional<Unit> unit(Column column) {
+        return column.writtenUnit()
+                .filter(text -> text.length() > 1 || text.equals("%"))
+                .flatMap(Unit::parse);
     }
 
     private Abundances longTable(Optional<Column> place, Column kind, Optional<Column> counts, Findings findings) {

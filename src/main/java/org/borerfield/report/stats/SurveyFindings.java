@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.borerfield.io.Column;
 import org.borerfield.io.Numbers;
+import org.borerfield.io.Unit;
 import org.borerfield.report.stats.Groups.Group;
 import org.borerfield.report.stats.Groups.Rule;
 import org.borerfield.stats.Estimate;
@@ -15,16 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class SurveyFindings {
     private SurveyFindings() {}
 
-    /** Lengths are in metres, and so is the {@code width} of the strip searched, if there is one. */
+    /** The {@code width} of the strip searched, if there is one, is in metres. */
     public static Findings transects(NamedColumns source, @Nullable Double width) {
         Findings findings = new Findings("Transects", source.table());
         Groups groups = source.groups();
-        Column count = source.column(groups, "count", Rule.NOT_NEGATIVE, Samples.COUNT_NAMES);
+        Column count = groups.counted(source.column(groups, "count", Rule.NOT_NEGATIVE, Samples.COUNT_NAMES));
         Column length = source.column(groups, "length", Rule.POSITIVE, "length_m", "metres", "meters", "distance");
-        if (length.name().matches("(?i).*[(\\[ _](km|cm|ft|feet)\\W*")) {
-            throw source.table()
-                    .refuse("column '" + length.name() + "' must be in metres. Convert it, and name it 'length'.");
-        }
+        groups.convert(length, Unit.of("m"));
         Section section = findings.section("groups", "Insects along the lines", "group");
         for (Group group : groups.split(findings)) {
             Estimate rate = Surveys.density(group.of(count), group.of(length));
@@ -51,19 +49,21 @@ public final class SurveyFindings {
     public static Findings damage(NamedColumns source) {
         Findings findings = new Findings("Damaged plants", source.table());
         Groups groups = source.groups();
-        Optional<Column> examined =
-                source.optional(groups, "examined", Rule.WHOLE, "total", "plants", "sampled", "inspected", "n");
-        Column damaged = source.column(
-                groups,
-                "damaged",
-                examined.isPresent() ? Rule.WHOLE : Rule.NOT_NEGATIVE,
-                "infested",
-                "damage",
-                "attacked",
-                "count");
-        if (examined.isEmpty()) {
+        Optional<Column> examined = source.optional(
+                        groups, "examined", Rule.WHOLE, "total", "plants", "sampled", "inspected", "n")
+                .map(groups::counted);
+        Column damaged = source.find(groups, "damaged", "infested", "damage", "attacked", "count");
+        if (examined.isPresent()) {
+            groups.partOf(damaged, examined.get(), Rule.WHOLE);
+        } else if (Groups.isShare(damaged)) {
+            throw source.table()
+                    .refuse(
+                            "column '" + damaged.name() + "' holds shares, and nothing says of how many plants."
+                                    + " Add a column 'examined'; or, if a row is one plant, write yes or no under a name without the unit.");
+        } else {
+            groups.useAnswers(damaged);
             findings.note("Each row was taken as one plant, damaged if '" + damaged.name()
-                    + "' is above 0. If a row is several plants, give --examined.");
+                    + "' is yes or above 0. If a row is several plants, give --examined.");
         }
         Section section = findings.section("groups", "Share damaged", "group");
         for (Group group : groups.split(findings)) {
@@ -94,9 +94,10 @@ public final class SurveyFindings {
     public static Findings markRecapture(NamedColumns source) {
         Findings findings = new Findings("Mark and recapture", source.table());
         Groups groups = source.groups();
-        Optional<Column> marked = source.optional(groups, "marked", Rule.WHOLE, "marked at large", "m");
-        Column caught = source.column(groups, "caught", Rule.WHOLE, "captured", "catch", "c");
-        Column recaptured = source.column(groups, "recaptured", Rule.WHOLE, "recaptures", "r");
+        Optional<Column> marked = source.optional(groups, "marked", Rule.WHOLE, "marked at large", "m")
+                .map(groups::counted);
+        Column caught = groups.counted(source.column(groups, "caught", Rule.WHOLE, "captured", "catch", "c"));
+        Column recaptured = groups.partOf(source.find(groups, "recaptured", "recaptures", "r"), caught, Rule.WHOLE);
         Section section = findings.section("groups", "Population size", "group");
         for (Group group : groups.split(findings)) {
             group.refuseAbove(recaptured, caught);
