@@ -147,7 +147,7 @@ public final class Checkpoint {
     }
 
     /** The files that a study names, then their companions. */
-    private static List<Path> inputs(Study study) {
+    static List<Path> inputs(Study study) {
         Collection<Path> named = study.scenario().inputs().values();
         return Stream.concat(named.stream(), named.stream().flatMap(file -> Companions.of(file).stream()))
                 .toList();

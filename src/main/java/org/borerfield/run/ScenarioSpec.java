@@ -38,7 +38,7 @@ record ScenarioSpec(Replicates replicates) implements FieldSpec {
     private Object writeReplace() {
         Scenario scenario = replicates.study().scenario();
         Map<String, Integer> checksums = new LinkedHashMap<>();
-        scenario.inputs().values().forEach(file -> checksums.put(file.toString(), Checkpoint.checksum(file)));
+        Checkpoint.inputs(replicates.study()).forEach(file -> checksums.put(file.toString(), Checkpoint.checksum(file)));
         return new Stored(
                 scenario.resolved().with(replicates.individuals().chosen()).yaml(), checksums);
     }

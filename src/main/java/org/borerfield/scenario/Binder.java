@@ -143,6 +143,24 @@ final class Binder {
     }
 
     private @Nullable Bound bind(Node node, Type generic, KeySpec spec, String path) {
+        if (node instanceof Node.Value) {
+            return bindAfresh(node, generic, spec, path);
+        }
+        BoundGroups.Group known = BoundGroups.find(path, node, generic, spec);
+        if (known != null) {
+            parameters.addAll(known.parameters());
+            return known.bound();
+        }
+        int first = parameters.size();
+        Bound bound = bindAfresh(node, generic, spec, path);
+        if (bound != null && problems.isEmpty()) {
+            List<Parameter> noted = List.copyOf(parameters.subList(first, parameters.size()));
+            BoundGroups.keep(path, new BoundGroups.Group(node, generic, spec, bound, noted));
+        }
+        return bound;
+    }
+
+    private @Nullable Bound bindAfresh(Node node, Type generic, KeySpec spec, String path) {
         Class<?> type = raw(generic);
         if (type == List.class && node instanceof Node.Items list) {
             return list(list, argument(generic, 0), spec, path);

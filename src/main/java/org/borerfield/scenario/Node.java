@@ -59,6 +59,9 @@ sealed interface Node {
             return this;
         }
         Map<String, Node> base = keysOf(inherited);
+        if (base.isEmpty()) {
+            return this;
+        }
         Map<String, Node> merged = new LinkedHashMap<>(base);
         own.keys().forEach((name, node) -> merged.put(name, node.over(base.get(name))));
         return new Keys(merged, place());

@@ -84,9 +84,11 @@ class MasonTest {
 
         final List<String> notes = new ArrayList<>();
         final boolean introduces;
+        final Kind kind;
 
         Visitor(Field field, boolean introduces) {
             this.introduces = introduces;
+ kind = field.ecology().roster().kinds().get(0);
             field.schedule.scheduleRepeating(this, Field.AFTER_STEP, 1);
             field.attachments().put("visitor", this);
         }
@@ -97,8 +99,7 @@ class MasonTest {
             int x = field.random.nextInt(field.grid().width());
             notes.add(field.time() + " " + field.insects() + " " + x);
             if (introduces) {
-                field.introduce(
-                        field.ecology().roster().kinds().get(0), field.grid().cell(x, 0));
+                field.introduce(kind, field.grid().cell(x, 0));
             }
         }
     }

@@ -47,6 +47,23 @@ class DocumentTest {
     }
 
     @Test
+    void aGroupThatWasBoundBeforeIsCheckedAgainOnceItChanges() throws IOException {
+        Document document = load("a.yaml", "wasps: {one: {egg_load: 40}, two: {egg_load: 50}}");
+        Keys first = document.bind(Keys.class);
+        Keys changed = document.with("wasps.two.egg_load", "60").bind(Keys.class);
+        assertThat(changed.wasps()).isEqualTo(Map.of("one", new Wasp(40, 0.5), "two", new Wasp(60, 0.5)));
+        assertThat(changed.wasps().get("one")).isSameAs(first.wasps().get("one"));
+        Document wrong = document.with("wasps.two.egs", "1");
+        for (int time = 0; time < 2; time++) {
+            assertThatThrownBy(() -> wrong.bind(Keys.class)).hasMessageContaining("wasps.two.egs: unknown key");
+        }
+        assertThat(document.bind(Keys.class)).isEqualTo(first);
+
+        Document coast = Document.load(Path.of("configs/kenya-coast.yaml"));
+        assertThat(Study.bind(coast).parameters()).isEqualTo(Study.bind(coast).parameters());
+    }
+
+    @Test
     void aFileStatesOnlyWhatItChanges() throws IOException {
         load("base/a.yaml", "wasps: {x: {egg_load: 10, share: 0.1}, y: {egg_load: 5}}\nfile: rain.csv\n");
         Keys keys = load("b.yaml", "extends: base/a.yaml\nwasps: {x: {egg_load: 20}, y: null}\n")
