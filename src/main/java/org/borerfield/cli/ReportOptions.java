@@ -1,5 +1,7 @@
 package org.borerfield.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.borerfield.report.ResultFolder;
 import org.borerfield.report.runs.RunReport;
 import org.borerfield.run.Run;
@@ -17,6 +19,9 @@ final class ReportOptions {
 
     static void tell(Study study, RunReport report, ResultFolder folder, Terminal terminal) {
         report.warnings().forEach(terminal::warn);
-        terminal.findings(study.title(), report.findings(), folder, report.summary());
+        List<String> lines = Stream.concat(
+                        report.findings().stream(), report.cautions().stream().map(caution -> "Caution: " + caution))
+                .toList();
+        terminal.findings(study.title(), lines, folder, report.summary());
     }
 }

@@ -96,7 +96,11 @@ final class RunCommand implements Callable<Integer> {
         }
         Run run = Checkpoint.open(file, threads);
         Optional<String> changed = Checkpoint.difference(study, run);
-        if (changed.isPresent()) {
+        if (changed.isPresent() && Checkpoint.predates(run, changed.get())) {
+            terminal.warn(
+                    file + " was begun by release 0.1.0, with another " + changed.get()
+                            + " and perhaps more. It goes on with the scenario that it holds, which is written as scenario.yaml.");
+        } else if (changed.isPresent()) {
             run.close();
             throw new BadInputException(file + ": is from a run with another " + changed.get()
                     + ". Repeat the first command exactly, or start afresh with --force in place of --resume.");

@@ -190,7 +190,7 @@ public final class Landscape {
         notes.add(
                 0,
                 "The landscape file gives the field: " + width + " × " + height + " cells of "
-                        + Numbers.brief(cellSize) + " m, each holding one plant"
+                        + Numbers.brief(cellSize) + " m"
                         + (place.groundSize().isPresent()
                                 ? "."
                                 : "; it gives no cell size, so field.cell_size is used."));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.borerfield.environment.Landscape;
 import org.borerfield.io.Georeference;
@@ -113,6 +114,32 @@ public final class Grid {
         return pixels;
     }
 
+    /**
+     * Turns a map of cells into one of the landscape's pixels, both row by row from the north-west. A pixel gets the
+     * mean of its plants or, if it has none, of its cells.
+     */
+    public double[] perPixel(IntToDoubleFunction byCell) {
+        int side = pixels.cells();
+        double[] means = new double[pixels.width() * pixels.height()];
+        for (int pixel = 0; pixel < means.length; pixel++) {
+            double onPlants = 0;
+            double onAll = 0;
+            int plants = 0;
+            for (int i = 0; i < side * side; i++) {
+                int x = pixels.firstCell(pixel % pixels.width()) + i % side;
+                int y = pixels.firstCell(pixel / pixels.width()) + i / side;
+                double value = byCell.applyAsDouble(y * width + x);
+                onAll += value;
+                if (host(cell(x, y)) != bare()) {
+                    onPlants += value;
+                    plants++;
+                }
+            }
+            means[pixel] = plants > 0 ? onPlants / plants : onAll / (side * side);
+        }
+        return means;
+    }
+
     /** The length of an array that has a place for every cell. */
     public int slots() {
         return hostAt.length;
@@ -134,6 +161,12 @@ public final class Grid {
 
     public int y(int cell) {
         return tileY[cell >> TILE_BITS] + ((cell >> SIDE_BITS) & LAST);
+    }
+
+    /** Whether a cell is of the landscape itself, and not of its surroundings. */
+    public boolean isInside(int cell) {
+        int belt = pixels.firstCell(0);
+        return x(cell) >= belt && y(cell) >= belt && x(cell) < width - belt && y(cell) < height - belt;
     }
 
     /** A cell's place within its tile, below {@link #TILE_CELLS}. */

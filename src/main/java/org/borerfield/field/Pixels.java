@@ -20,23 +20,4 @@ public record Pixels(int width, int height, int cells, int margin, double weight
     public int firstCell(int pixel) {
         return (pixel + margin) * cells;
     }
-
-    /** Each pixel's mean of a value given cell by cell, both row by row; NaN where none of its cells has one. */
-    public double[] means(float[] byCell) {
-        int cellsAcross = (width + 2 * margin) * cells;
-        double[] means = new double[width * height];
-        for (int pixel = 0; pixel < means.length; pixel++) {
-            int first = firstCell(pixel / width) * cellsAcross + firstCell(pixel % width);
-            int counted = 0;
-            for (int i = 0; i < cells * cells; i++) {
-                float value = byCell[first + i / cells * cellsAcross + i % cells];
-                if (!Float.isNaN(value)) {
-                    means[pixel] += value;
-                    counted++;
-                }
-            }
-            means[pixel] /= counted;
-        }
-        return means;
-    }
 }

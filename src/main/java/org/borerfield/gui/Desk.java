@@ -123,7 +123,9 @@ final class Desk {
             throw new BadInputException("The run has ended. Go back to an earlier date to release wasps.");
         }
         LocalDate date = moment.outline().twins().date(today).orElseThrow();
-        form.change(document -> FieldWork.release(document, parasitoid, females, date, cell));
+        Point at = FieldWork.onLandscape(moment.outline().grid(), new Rectangle(cell.x, cell.y, 1, 1))
+                .getLocation();
+        form.change(document -> FieldWork.release(document, parasitoid, females, date, at));
         restart(today);
         messages.say("Added to management.releases: " + females + " " + parasitoid + " on " + date
                 + ". They are set free with the next step.");

@@ -3,6 +3,7 @@ package org.borerfield.gui;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -204,10 +206,13 @@ final class MainWindow implements Simulation.Listener, FieldMap.Hands {
         boolean begins = last == null || last.outline().number() != outline.number();
         if (begins) {
             frame.setTitle(outline.setup().study().title() + " – Borerfield");
-            notes.setText("Notes on this run: " + outline.notes().size());
-            notes.setVisible(!outline.notes().isEmpty());
             map.begin(moment, opens);
         }
+        int cautions = moment.cautions().size();
+        notes.setText((cautions == 0 ? "Notes" : "Cautions and notes") + " on this run: "
+                + (cautions + outline.notes().size()));
+        notes.setFont(notes.getFont().deriveFont(cautions == 0 ? Font.PLAIN : Font.BOLD));
+        notes.setVisible(cautions + outline.notes().size() > 0);
         if (!moment.stop().isEmpty() && (last == null || begins || !last.stop().equals(moment.stop()))) {
             messages.complain(moment.stop());
         } else if (moment.stop().isEmpty() && last != null && !last.stop().isEmpty()) {
@@ -285,8 +290,11 @@ final class MainWindow implements Simulation.Listener, FieldMap.Hands {
 
     private void showNotes() {
         tell(
-                "How the scenario was understood",
-                String.join("\n\n", desk().moment().outline().notes()));
+                "Cautions, and how the scenario was understood",
+                Stream.concat(
+                                desk().moment().cautions().stream().map(caution -> "Caution: " + caution),
+                                desk().moment().outline().notes().stream())
+                        .collect(Collectors.joining("\n\n")));
     }
 
     private void tell(String title, String text) {

@@ -42,6 +42,16 @@ public interface Twins {
         return false;
     }
 
+    /** Whether a population attacks others, and so can be released. */
+    default boolean isEnemy(String population) {
+        return isParasitoid(population);
+    }
+
+    /** Whether a population comes in from outside, so that its absence is no extinction. */
+    default boolean immigrates(String population) {
+        return false;
+    }
+
     /** Whether a population eats the crop. */
     default boolean isPest(String population) {
         return !isParasitoid(population);

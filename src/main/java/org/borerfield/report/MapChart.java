@@ -1,10 +1,12 @@
 package org.borerfield.report;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import org.borerfield.field.Grid;
 import org.borerfield.run.Snapshot;
 import org.jfree.chart.JFreeChart;
@@ -38,9 +40,10 @@ public final class MapChart {
                 (grid.height() + block - 1) / block,
                 (x, y) -> colours.get(grid.host(grid.cell(x * block, y * block))));
         LegendItemCollection legend = new LegendItemCollection();
-        for (int host = 0; host < grid.hosts().size(); host++) {
-            legend.add(new LegendItem(grid.hosts().get(host), colours.get(host)));
-        }
+        grid.hosts().stream()
+                .distinct()
+                .forEach(host ->
+                        legend.add(new LegendItem(host, colours.get(grid.hosts().indexOf(host)))));
         if (grid.plants() < grid.width() * grid.height()) {
             legend.add(new LegendItem("bare ground", colours.get(grid.bare())));
         }
@@ -49,23 +52,45 @@ public final class MapChart {
     }
 
     public static JFreeChart layer(Snapshot snapshot, Color colour, Grid grid) {
-        Snapshot.Raster raster = snapshot.raster();
-        // The scale ends below the very highest cells, which would otherwise leave all the rest pale.
-        double[] sorted = Arrays.stream(raster.values())
-                .filter(value -> value > 0)
-                .sorted()
-                .toArray();
-        double top = sorted.length == 0 ? 1 : sorted[(int) (0.98 * sorted.length)];
+        return shaded(
+                snapshot.name(),
+                snapshot.unit(),
+                snapshot.raster(),
+                top(snapshot.raster().values()),
+                colour,
+                grid);
+    }
+
+    /** The end of a scale: below the very highest values, which would otherwise leave all the rest pale. */
+    public static double top(double[] values) {
+        double[] sorted =
+                Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
+        return sorted.length == 0 ? 1 : sorted[(int) (0.98 * sorted.length)];
+    }
+
+    /** From white at 0 to the full colour at {@code top}. The raster covers the whole grid. */
+    public static JFreeChart shaded(
+            String title, String unit, Snapshot.Raster raster, double top, Color colour, Grid grid) {
+        return scaled(title, unit, raster, top, share -> Palette.blend(Color.WHITE, colour, share), grid);
+    }
+
+    /** From dark at time 0 to light at the end. */
+    public static JFreeChart times(String title, String unit, Snapshot.Raster raster, double end, Grid grid) {
+        return scaled(title, unit, raster, end, Palette::sequential, grid);
+    }
+
+    private static JFreeChart scaled(
+            String title, String unit, Snapshot.Raster raster, double top, DoubleFunction<Color> ramp, Grid grid) {
         LookupPaintScale scale = new LookupPaintScale(0, top, Palette.BARE);
         for (int shade = 0; shade < SHADES; shade++) {
-            scale.add(top * shade / SHADES, Palette.blend(Color.WHITE, colour, shade / (SHADES - 1.0)));
+            scale.add(top * shade / SHADES, ramp.apply(shade / (SHADES - 1.0)));
         }
         XYPlot plot = plot(grid, raster.width(), raster.height(), (x, y) -> {
             double value = raster.values()[y * raster.width() + x];
-            return Double.isNaN(value) ? Palette.BARE : Palette.blend(Color.WHITE, colour, value / top);
+            return Double.isNaN(value) ? Palette.BARE : ramp.apply(value / top);
         });
-        JFreeChart chart = Charts.styled(snapshot.name(), plot, false);
-        ValueAxis axis = LineChart.numbers(snapshot.unit(), false);
+        JFreeChart chart = Charts.styled(title, plot, false);
+        ValueAxis axis = LineChart.numbers(unit, false);
         axis.setLabelFont(Charts.TEXT);
         axis.setTickLabelFont(Charts.TEXT);
         PaintScaleLegend legend = new PaintScaleLegend(scale, axis);
@@ -96,6 +121,11 @@ public final class MapChart {
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
         plot.addAnnotation(new XYDataImageAnnotation(image, 0, 0, east, north));
+        double belt = grid.pixels().firstCell(0) * grid.cellSize();
+        if (belt > 0) {
+            plot.addAnnotation(new org.jfree.chart.annotations.XYBoxAnnotation(
+                    belt, belt, east - belt, north - belt, new BasicStroke(1.5f), Color.BLACK));
+        }
         return plot;
     }
 }

@@ -1,6 +1,8 @@
 package org.borerfield.report;
 
+import java.util.Base64;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.borerfield.io.Bundled;
 import org.jfree.chart.JFreeChart;
@@ -62,6 +64,16 @@ public final class Page {
         return this;
     }
 
+    /** Limits that change the answer, set off so that they are not missed. */
+    public Page cautions(List<String> cautions) {
+        if (!cautions.isEmpty()) {
+            body.append("<div class=\"cautions\">");
+            subheading("Cautions").bullets(cautions);
+            body.append("</div>\n");
+        }
+        return this;
+    }
+
     public Page table(List<String> header, List<List<String>> rows) {
         body.append("<div class=\"table\"><table>\n<tr>");
         header.forEach(cell -> element("th", cell));
@@ -97,16 +109,34 @@ public final class Page {
         if (folder.wantsSvg()) {
             folder.write(file + ".svg", Charts.svg(drawn, width, height));
         }
-        body.append("<figure style=\"width:")
-                .append(width)
-                .append("px\"><img alt=\"")
-                .append(escaped(caption))
-                .append("\" src=\"data:image/png;base64,");
+        openFigure(caption, width, "png");
         figures.add(file + ".png", body.length(), drawn, width, height);
+        closeFigure(caption);
+        return this;
+    }
+
+    /** Charts that play in turn, also saved as {@code name}.gif. */
+    public Page animation(
+            String name, String caption, int width, int height, int frames, IntFunction<JFreeChart> chart) {
+        if (fonts) {
+            byte[] gif = Animation.gif(frames, chart, width, height);
+            folder.write(folder.freeName(name, ".gif") + ".gif", gif);
+            openFigure(caption, width, "gif");
+            body.append(Base64.getEncoder().encodeToString(gif));
+            closeFigure(caption);
+        }
+        return this;
+    }
+
+    private void openFigure(String caption, int width, String format) {
+        body.append("<figure style=\"width:" + width + "px\"><img alt=\"" + escaped(caption) + "\" src=\"data:image/"
+                + format + ";base64,");
+    }
+
+    private void closeFigure(String caption) {
         body.append("\">");
         element("figcaption", caption);
         body.append("</figure>\n");
-        return this;
     }
 
     /** Stages the page as report.html. */

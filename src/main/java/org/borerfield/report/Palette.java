@@ -1,14 +1,18 @@
 package org.borerfield.report;
 
 import java.awt.Color;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.borerfield.io.Bundled;
 import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
+import org.borerfield.scenario.Document;
+import org.borerfield.scenario.Key;
 
 /** Colours from Okabe and Ito's set, which colour-blind readers can tell apart. */
 public final class Palette {
@@ -16,9 +20,15 @@ public final class Palette {
                     0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x555555, 0x882255)
             .map(Color::new)
             .toList();
-    /** Named species keep their colour from one scenario to the next. */
-    private static final List<String> KNOWN =
-            List.of("partellus", "orichalcociliellus", "flavipes", "sesamiae", "fusca", "calamistis", "resource");
+    /** The bundled species and hosts keep their colours from one scenario to the next. */
+    private static final Positions KNOWN = Document.parse(
+                    Bundled.text(Palette.class, "colours.yaml"), Path.of("colours.yaml"))
+            .bind(Positions.class);
+
+    /** Stops along viridis, whose lightness rises evenly. */
+    private static final List<Color> SEQUENCE = Stream.of(0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725)
+            .map(Color::new)
+            .toList();
 
     /** Paul Tol's light set: paler than the insects' colours, which are drawn over them. */
     private static final List<Color> HOSTS = Stream.of(
@@ -26,31 +36,41 @@ public final class Palette {
             .map(Color::new)
             .toList();
 
-    private static final List<String> KNOWN_HOSTS =
-            List.of("maize", "sorghum", "wild-sorghum", "napier", "guinea-grass");
     public static final Color BARE = new Color(0xDDDDDD);
 
     private final Map<String, Color> colours;
 
+    record Positions(
+            @Key(help = "positions among the colours of populations")
+            Map<String, Integer> populations,
+
+            @Key(help = "positions among the colours of hosts")
+            Map<String, Integer> hosts) {}
+
     /** A colour for each of a scenario's populations. */
     public Palette(Collection<String> populations) {
-        colours = deal(populations, KNOWN, COLOURS);
+        colours = deal(populations, KNOWN.populations(), COLOURS);
     }
 
-    private static Map<String, Color> deal(Collection<String> names, List<String> known, List<Color> set) {
+    private static Map<String, Color> deal(Collection<String> names, Map<String, Integer> known, List<Color> set) {
         Map<String, Color> dealt = new HashMap<>();
-        names.stream().filter(known::contains).forEach(name -> dealt.put(name, set.get(known.indexOf(name))));
+        known.forEach((name, position) -> {
+            if (names.contains(name) && !dealt.containsValue(set.get(position))) {
+                dealt.put(name, set.get(position));
+            }
+        });
         List<Color> free = new ArrayList<>(set);
         free.removeAll(dealt.values());
         names.stream()
-                .filter(name -> !known.contains(name))
+                .distinct()
+                .filter(name -> !dealt.containsKey(name))
                 .forEach(name -> dealt.put(name, free.isEmpty() ? set.get(dealt.size() % set.size()) : free.remove(0)));
         return dealt;
     }
 
     /** A colour for each host, and then one for bare ground. */
     public static List<Color> hosts(List<String> hosts) {
-        Map<String, Color> dealt = deal(hosts, KNOWN_HOSTS, HOSTS);
+        Map<String, Color> dealt = deal(hosts, KNOWN.hosts(), HOSTS);
         return Stream.concat(hosts.stream().map(host -> dealt.getOrDefault(host, BARE)), Stream.of(BARE))
                 .toList();
     }
@@ -67,6 +87,13 @@ public final class Palette {
     /** Colours in turn, for things that are not species. */
     public static Color nth(int index) {
         return COLOURS.get(index % COLOURS.size());
+    }
+
+    /** For an ordered quantity, from dark at 0 to light at 1. */
+    static Color sequential(double share) {
+        double position = Math.max(0, Math.min(1, share)) * (SEQUENCE.size() - 1);
+        int below = Math.min(SEQUENCE.size() - 2, (int) position);
+        return blend(SEQUENCE.get(below), SEQUENCE.get(below + 1), position - below);
     }
 
     /** The colour that far, from 0 to 1, on the way from one colour to another. */

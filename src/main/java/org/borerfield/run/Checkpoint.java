@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ import org.borerfield.scenario.Document;
 public final class Checkpoint {
     private static final long MARK =
             ByteBuffer.wrap("BORERCKP".getBytes(StandardCharsets.US_ASCII)).getLong();
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private Checkpoint() {}
 
@@ -54,6 +55,7 @@ public final class Checkpoint {
                         new DataOutputStream(new BufferedOutputStream(new CheckedOutputStream(stream, sum), 1 << 16));
                 out.writeLong(MARK);
                 out.writeInt(FORMAT);
+                out.writeBoolean(run.begunInFormatOne);
                 Binary.write(out, run.resolved().yaml());
                 Binary.write(
                         out,
@@ -104,10 +106,15 @@ public final class Checkpoint {
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16))) {
             if (in.readLong() != MARK) {
                 throw new IOException("it is no checkpoint");
-            } else if (in.readInt() > FORMAT) {
+            }
+            int format = in.readInt();
+            if (format > FORMAT) {
                 throw new IOException("it is from a newer Borerfield; use that one");
             }
-            Study study = Study.of(Document.parse(Binary.readText(in), file));
+            boolean begunInFormatOne = format == 1 || in.readBoolean();
+            Study stored = Study.of(Document.parse(Binary.readText(in), file));
+            Map<String, String> changes = format == 1 ? stored.twins().asInFormatOne() : Map.of();
+            Study study = changes.isEmpty() ? stored : stored.with(changes);
             int[] sums = Binary.readInts(in);
             List<Path> inputs = inputs(study);
             // Release 0.1.0 summed the named files alone.
@@ -121,10 +128,22 @@ public final class Checkpoint {
                     throw new IOException(inputs.get(i) + " has changed since; put it back, or start afresh");
                 }
             }
-            return Run.restore(study, threads, in);
+            Run run = Run.restore(study, threads, in);
+            run.begunInFormatOne = begunInFormatOne;
+            return run;
         } catch (IOException e) {
             throw new BadInputException(file + ": the run cannot be taken up, because " + e.getMessage(), e);
         }
+    }
+
+    /**
+     * Whether a run may go on although a study differs from it in that key: it was begun by release 0.1.0, and the key
+     * is part of the biology, which the bundled files have changed since.
+     */
+    public static boolean predates(Run run, String key) {
+        return run.begunInFormatOne
+                && key.matches(
+                        "(parameters|soil|calendar|initial|evidence|weather\\.normals|management\\.releases)\\..*");
     }
 
     /** The first key in which a study differs from a run's; empty if they are the same scenario. */
@@ -134,7 +153,7 @@ public final class Checkpoint {
                 values(study.with(new Replicates(study).individuals().chosen()));
         return Stream.concat(wanted.keySet().stream(), saved.keySet().stream())
                 .filter(key -> !Objects.equals(wanted.get(key), saved.get(key)))
-                .findFirst();
+                .min(Comparator.comparing(key -> predates(run, key)));
     }
 
     private static Map<String, String> values(Study study) {

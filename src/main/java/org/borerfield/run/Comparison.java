@@ -15,7 +15,7 @@ import org.borerfield.stats.MeanEstimate;
 final class Comparison {
     private static final int STRETCHES = 20;
     /** Gaps are shares of at least this part of the peak; a share of nearly nothing would be all noise. */
-    private static final double FLOOR = 0.1;
+    static final double FLOOR = 0.1;
 
     private static final int MOST_PREDICTIONS = 200;
 
@@ -141,7 +141,7 @@ final class Comparison {
         return gaps;
     }
 
-    private static Verdict.Gap gap(
+    static Verdict.Gap gap(
             String of, double[] expected, List<double[]> observed, ToDoubleFunction<double[]> measure, double floor) {
         double wanted = measure.applyAsDouble(expected);
         return new Verdict.Gap(

@@ -53,8 +53,8 @@ public record Convergence(Mixing mixing, List<Size> sizes) {
         Study study = full.study();
         List<Size> sizes = new ArrayList<>();
         for (int halvings = HALVINGS; halvings > 0; halvings--) {
-            int width = grid.width() >> halvings;
-            int height = grid.height() >> halvings;
+            int width = grid.pixels().width() >> halvings;
+            int height = grid.pixels().height() >> halvings;
             if (Math.min(width, height) >= SMALLEST_SIDE) {
                 resized(study, width, height)
                         .map(small -> Run.withoutControl(small, threads, share -> {}))
@@ -63,7 +63,7 @@ public record Convergence(Mixing mixing, List<Size> sizes) {
             }
         }
         if (full.stops().isEmpty()) {
-            sizes.add(Size.of(full, grid.width() * grid.height()));
+            sizes.add(Size.of(full, grid.pixels().width() * grid.pixels().height()));
         }
         return new Convergence(study.scenario().settings().agents().mixing(), sizes);
     }
@@ -72,7 +72,9 @@ public record Convergence(Mixing mixing, List<Size> sizes) {
     private static Optional<Study> resized(Study study, int width, int height) {
         try {
             Study small = study.with("field.width", width).with("field.height", height);
-            return new Replicates(small).individuals().grid().width() == width ? Optional.of(small) : Optional.empty();
+            return new Replicates(small).individuals().grid().pixels().width() == width
+                    ? Optional.of(small)
+                    : Optional.empty();
         } catch (BadInputException doesNotShrink) {
             return Optional.empty();
         }

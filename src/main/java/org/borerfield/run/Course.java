@@ -3,6 +3,9 @@ package org.borerfield.run;
 import java.util.Arrays;
 import java.util.List;
 import org.borerfield.meanfield.Trajectory;
+import org.borerfield.models.maps.KeepsMaps;
+import org.borerfield.models.maps.MapSeries;
+import org.borerfield.models.seasons.KeepsSeasons;
 import org.borerfield.models.seasons.SeasonRow;
 import org.borerfield.scenario.Settings;
 
@@ -21,6 +24,8 @@ public final class Course {
     private int size;
     private int outputs;
     private List<SeasonRow> seasons = List.of();
+    private List<SeasonRow> zones = List.of();
+    private List<MapSeries> maps = List.of();
 
     Course(Settings settings, int series) {
         this.settings = settings;
@@ -38,6 +43,8 @@ public final class Course {
             trajectory.advanceTo(course.nextTime());
             course.add(trajectory.densities());
         }
+        course.setSeasons(KeepsSeasons.withZones(trajectory));
+        course.setMaps(KeepsMaps.of(trajectory));
         return course;
     }
 
@@ -58,7 +65,12 @@ public final class Course {
     }
 
     void setSeasons(List<SeasonRow> rows) {
-        seasons = List.copyOf(rows);
+        seasons = rows.stream().filter(row -> row.zone().isEmpty()).toList();
+        zones = rows.stream().filter(row -> !row.zone().isEmpty()).toList();
+    }
+
+    void setMaps(List<MapSeries> series) {
+        maps = series;
     }
 
     /** Whether it reached the end of the run. */
@@ -86,5 +98,15 @@ public final class Course {
 
     public List<SeasonRow> seasons() {
         return seasons;
+    }
+
+    /** The seasons of each named field, and of each zone of fields. */
+    public List<SeasonRow> zones() {
+        return zones;
+    }
+
+    /** The populations that were followed across the landscape; empty until the course has ended. */
+    public List<MapSeries> maps() {
+        return maps;
     }
 }

@@ -8,6 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.borerfield.io.Binary;
+import org.borerfield.models.maps.KeepsMaps;
+import org.borerfield.models.maps.MapSeries;
+import org.borerfield.models.seasons.Harvest;
+import org.borerfield.models.seasons.KeepsSeasons;
 import org.borerfield.models.seasons.SeasonRow;
 
 /** Something that happened in a run. A run's results are its entries read in order, so a checkpoint keeps those. */
@@ -17,9 +21,20 @@ sealed interface Entry {
     record Densities(Source source, int replicate, double[] densities) implements Entry {}
 
     /** A course has ended; {@code stop} says why if that was early. */
-    record End(Source source, int replicate, List<SeasonRow> seasons, long agentSteps, String stop) implements Entry {}
+    record End(
+            Source source, int replicate, List<SeasonRow> seasons, List<MapSeries> maps, long agentSteps, String stop)
+            implements Entry {
+        /** With the seasons and maps of an ecology or a trajectory. Only the first replicate keeps its animations. */
+        static End of(Source source, int replicate, Object course, long agentSteps, String stop) {
+            List<MapSeries> maps = KeepsMaps.of(course).stream()
+                    .map(map -> source == Source.AGENTS && replicate == 1 ? map : map.withoutFrames())
+                    .toList();
+            return new End(source, replicate, KeepsSeasons.withZones(course), maps, agentSteps, stop);
+        }
+    }
 
-    record Picture(Snapshot snapshot) implements Entry {}
+    /** A map for the report or, by the landscape's pixels, one to be exported. */
+    record Picture(Snapshot snapshot, boolean export) implements Entry {}
 
     record Visit(Scouted scouted) implements Entry {}
 
@@ -28,12 +43,26 @@ sealed interface Entry {
             head(out, 'D', row.source(), row.replicate());
             Binary.write(out, row.densities());
         } else if (this instanceof End end) {
-            head(out, 'E', end.source(), end.replicate());
+            head(out, 'F', end.source(), end.replicate());
             out.writeInt(end.seasons().size());
             for (SeasonRow season : end.seasons()) {
                 Binary.write(out, season.season());
                 Binary.write(out, season.population());
                 Binary.write(out, new double[] {season.density(), season.parasitism(), season.yieldLoss()});
+                Binary.write(out, season.zone());
+                Harvest harvest = season.harvest();
+                Binary.write(out, new double[] {
+                    harvest.tonnes(),
+                    harvest.infested(),
+                    harvest.deadHearts(),
+                    harvest.droughtLoss(),
+                    harvest.sprays(),
+                    harvest.spraysByThreshold()
+                });
+            }
+            out.writeInt(end.maps().size());
+            for (MapSeries map : end.maps()) {
+                map.write(out);
             }
             out.writeLong(end.agentSteps());
             Binary.write(out, end.stop());
@@ -48,7 +77,7 @@ sealed interface Entry {
             }
         } else if (this instanceof Picture picture) {
             Snapshot map = picture.snapshot();
-            head(out, 'P', Source.AGENTS, 1);
+            head(out, picture.export() ? 'X' : 'P', Source.AGENTS, 1);
             for (String text : List.of(map.name(), map.population(), map.unit())) {
                 Binary.write(out, text);
             }
@@ -72,28 +101,44 @@ sealed interface Entry {
         int replicate = in.readInt();
         return switch (tag) {
             case 'D' -> new Densities(source, replicate, Binary.readDoubles(in));
-            case 'E' -> new End(source, replicate, seasons(in), in.readLong(), Binary.readText(in));
-            case 'P' ->
-                new Picture(new Snapshot(
-                        Binary.readText(in),
-                        Binary.readText(in),
-                        Binary.readText(in),
-                        in.readDouble(),
-                        new Snapshot.Raster(in.readInt(), in.readInt(), in.readInt(), Binary.readDoubles(in))));
+            // Format 1 ended a course with E, which has no zones, harvests or maps.
+            case 'E' -> new End(source, replicate, seasons(in, false), List.of(), in.readLong(), Binary.readText(in));
+            case 'F' -> new End(source, replicate, seasons(in, true), maps(in), in.readLong(), Binary.readText(in));
+            case 'P', 'X' ->
+                new Picture(
+                        new Snapshot(
+                                Binary.readText(in),
+                                Binary.readText(in),
+                                Binary.readText(in),
+                                in.readDouble(),
+                                new Snapshot.Raster(in.readInt(), in.readInt(), in.readInt(), Binary.readDoubles(in))),
+                        tag == 'X');
             case 'S' -> new Visit(new Scouted(in.readDouble(), Binary.readInts(in), counts(in)));
             default -> throw new IOException("it holds an entry of an unknown kind");
         };
     }
 
-    private static List<SeasonRow> seasons(DataInput in) throws IOException {
+    private static List<SeasonRow> seasons(DataInput in, boolean harvests) throws IOException {
         List<SeasonRow> seasons = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             String season = Binary.readText(in);
             String population = Binary.readText(in);
             double[] figures = Binary.readDoubles(in);
-            seasons.add(new SeasonRow(season, population, figures[0], figures[1], figures[2]));
+            String zone = harvests ? Binary.readText(in) : "";
+            double[] more = harvests ? Binary.readDoubles(in) : null;
+            Harvest harvest =
+                    more == null ? Harvest.UNKNOWN : new Harvest(more[0], more[1], more[2], more[3], more[4], more[5]);
+            seasons.add(new SeasonRow(season, population, figures[0], figures[1], figures[2], zone, harvest));
         }
         return seasons;
+    }
+
+    private static List<MapSeries> maps(DataInput in) throws IOException {
+        List<MapSeries> maps = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            maps.add(MapSeries.read(in));
+        }
+        return maps;
     }
 
     private static Map<String, int[]> counts(DataInput in) throws IOException {

@@ -1,13 +1,16 @@
 package org.borerfield.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -31,7 +34,9 @@ public record GapLadder(
         TIME_STEP("the time step"),
         FINITE_NUMBERS("finite numbers"),
         UNEVEN_CROWDING("uneven crowding"),
-        LIMITED_MOVEMENT("limited movement");
+        LIMITED_MOVEMENT("limited movement"),
+        /** Only for models that have equations with space. It comes before limited movement, and is taken out of it. */
+        LAYOUT("the layout of the landscape");
 
         private final String words;
 
@@ -80,6 +85,8 @@ public record GapLadder(
             progress.accept("smaller fields", 0.75 + convergence.size() / 8.0);
             convergence.add(Convergence.below(Objects.requireNonNull(runs.get(mixing)), individuals.grid(), threads));
         }
+        progress.accept("equations with space", 0.97);
+        Optional<Course> withSpace = study.twins().spatialEquations().map(rules -> Course.of(rules.start(), study));
         progress.accept("done", 1.0);
 
         Course equations = runs.values().iterator().next().equations();
@@ -112,6 +119,7 @@ public record GapLadder(
                         course -> StatUtils.mean(course.values(i), 1, points - 1),
                         equations,
                         stepped,
+                        withSpace,
                         rungs))
                 .toList();
         return new GapLadder(study, equations.times()[points - 1], climbs, convergence, stops);
@@ -122,17 +130,30 @@ public record GapLadder(
             ToDoubleFunction<Course> density,
             Course equations,
             Course stepped,
+            Optional<Course> withSpace,
             List<List<Course>> rungs) {
         int replicates = rungs.get(0).size();
         List<double[]> levels = Stream.concat(
                         Stream.of(equations, stepped).map(course -> Collections.nCopies(replicates, course)),
                         rungs.stream())
                 .map(courses -> courses.stream().mapToDouble(density).toArray())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<Rung> order = new ArrayList<>(
+                List.of(Rung.TIME_STEP, Rung.FINITE_NUMBERS, Rung.UNEVEN_CROWDING, Rung.LIMITED_MOVEMENT));
+        withSpace.ifPresent(course -> {
+            double layout = density.applyAsDouble(course) - density.applyAsDouble(equations);
+            int last = order.indexOf(Rung.LIMITED_MOVEMENT);
+            order.add(last, Rung.LAYOUT);
+            levels.add(
+                    last + 1,
+                    Arrays.stream(levels.get(last))
+                            .map(shuffled -> shuffled + layout)
+                            .toArray());
+        });
         double[] gap = difference(levels.get(levels.size() - 1), levels.get(0));
         double whole = StatUtils.mean(gap);
         List<Part> parts = new ArrayList<>();
-        for (Rung rung : Rung.values()) {
+        for (Rung rung : order) {
             double[] change = difference(levels.get(parts.size() + 1), levels.get(parts.size()));
             double share = StatUtils.mean(change) / whole;
             // The delta method for a ratio of two means over the same replicates.

@@ -1,10 +1,12 @@
 package org.borerfield.run;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.borerfield.field.Field;
 import org.borerfield.field.Grid;
 import org.borerfield.field.Layer;
+import org.borerfield.field.Pixels;
 import org.borerfield.models.Individuals;
 import org.borerfield.scenario.Settings;
 
@@ -16,11 +18,13 @@ final class Lookout {
     private final boolean everyCell;
     private final double mapTime;
     private final OptionalDouble scoutTime;
+    private final List<Double> exportTimes;
 
     Lookout(Study study, Individuals individuals) {
         Settings settings = study.scenario().settings();
         everyCell = settings.output().grids();
         mapTime = individuals.mapTime(settings.duration());
+        exportTimes = individuals.exportTimes();
         scoutTime = Scouted.time(study, individuals);
     }
 
@@ -33,7 +37,20 @@ final class Lookout {
                 float[] values = layer.values().get();
                 Snapshot.Raster raster = Snapshot.Raster.of(grid.width(), grid.height(), i -> values[i], side);
                 record.accept(new Entry.Picture(
-                        new Snapshot(layer.name(), layer.population(), layer.unit(), field.time(), raster)));
+                        new Snapshot(layer.name(), layer.population(), layer.unit(), field.time(), raster), false));
+            }
+        }
+        if (exportTimes.contains(field.time())) {
+            Pixels pixels = field.grid().pixels();
+            for (Layer layer : field.ecology().layers(field)) {
+                float[] values = layer.values().get();
+                Snapshot.Raster raster = new Snapshot.Raster(
+                        pixels.width(),
+                        pixels.height(),
+                        pixels.cells(),
+                        field.grid().perPixel(i -> values[i]));
+                record.accept(new Entry.Picture(
+                        new Snapshot(layer.name(), layer.population(), layer.unit(), field.time(), raster), true));
             }
         }
         if (scoutTime.isPresent()

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.borerfield.models.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,10 @@ public final class Results {
     private final Study study;
     private final Map<Source, List<Course>> courses = new EnumMap<>(Source.class);
     private final List<Snapshot> snapshots = new ArrayList<>();
+    private final List<Snapshot> exports = new ArrayList<>();
     private final List<String> stops = new ArrayList<>();
     private @Nullable Scouted scouted;
+    private @Nullable Course spatialEquations;
     private int ended;
     private long agentSteps;
     private double seconds;
@@ -28,11 +31,12 @@ public final class Results {
         if (entry instanceof Entry.Densities row) {
             course(row.source(), row.replicate()).add(row.densities());
         } else if (entry instanceof Entry.Picture picture) {
-            snapshots.add(picture.snapshot());
+            (picture.export() ? exports : snapshots).add(picture.snapshot());
         } else if (entry instanceof Entry.Visit visit) {
             scouted = visit.scouted();
         } else if (entry instanceof Entry.End end) {
             course(end.source(), end.replicate()).setSeasons(end.seasons());
+            course(end.source(), end.replicate()).setMaps(end.maps());
             ended += end.source() == Source.EQUATIONS ? 0 : 1;
             agentSteps += end.source() == Source.AGENTS ? end.agentSteps() : 0;
             if (!end.stop().isEmpty()) {
@@ -76,6 +80,20 @@ public final class Results {
         return List.copyOf(snapshots);
     }
 
+    /** The first replicate's maps on the dates that the scenario names, by the landscape's pixels. */
+    public List<Snapshot> exports() {
+        return List.copyOf(exports);
+    }
+
+    /** The equations with space, if the scenario asks for them. They are solved at the first call, which takes a while. */
+    public Optional<Course> spatialEquations() {
+        if (spatialEquations == null && study.twins().comparesMaps()) {
+            spatialEquations =
+                    Course.of(study.twins().spatialEquations().orElseThrow().start(), study);
+        }
+        return Optional.ofNullable(spatialEquations);
+    }
+
     /** Empty until the scenario's scout, if it has one, has come. */
     public Optional<Scouted> scouted() {
         return Optional.ofNullable(scouted);
@@ -115,10 +133,37 @@ public final class Results {
     public List<Extinction> extinctions() {
         return courses(Source.AGENTS).isEmpty()
                 ? List.of()
-                : Extinction.among(study.twins().series(), courses(Source.AGENTS));
+                : Extinction.among(study.twins().series(), courses(Source.AGENTS)).stream()
+                        .filter(one -> !study.twins().immigrates(one.population()))
+                        .toList();
     }
 
     public SeasonResults seasons() {
         return new SeasonResults(this);
+    }
+
+    /** Whether individuals and equations agree on the yield loss, and on each parasitoid's parasitism. Each is named in words. */
+    public List<Verdict> seasonVerdicts() {
+        return SeasonComparison.of(this);
+    }
+
+    /** Where this run has left the evidence behind its model, so that its answers deserve less trust. */
+    public List<String> cautions() {
+        List<String> cautions = new ArrayList<>(study.twins().cautions());
+        List<Course> main = courses(courses(Source.AGENTS).isEmpty() ? Source.EQUATIONS : Source.AGENTS);
+        cautions.addAll(study.twins()
+                .cautions(main.stream()
+                        .flatMap(course -> Stream.concat(course.seasons().stream(), course.zones().stream()))
+                        .toList()));
+        List<String> lost = extinctions().stream()
+                .filter(one -> !one.times().isEmpty())
+                .map(Extinction::population)
+                .toList();
+        if (!lost.isEmpty() && !study.twins().lifeCycles().isEmpty()) {
+            cautions.add(
+                    String.join(" and ", lost) + " died out, so the later results are partly those of a field without "
+                            + (lost.size() == 1 ? "it" : "them") + ". In a real landscape, others would fly in.");
+        }
+        return cautions;
     }
 }

@@ -47,6 +47,8 @@ public final class Run implements AutoCloseable {
 
     private @Nullable Field field;
     private boolean resting = true;
+    /** Whether it was begun by a release that wrote checkpoints of format 1. */
+    boolean begunInFormatOne;
 
     /** Receives the densities of every series at one output time. The equations are replicate 0. */
     public interface Row {
@@ -172,7 +174,7 @@ public final class Run implements AutoCloseable {
             trajectory.advanceTo(settings.outputTime(output));
             record(new Entry.Densities(Source.EQUATIONS, 0, trajectory.densities()));
         }
-        record(new Entry.End(Source.EQUATIONS, 0, KeepsSeasons.of(trajectory), 0, ""));
+        record(Entry.End.of(Source.EQUATIONS, 0, trajectory, 0, ""));
     }
 
     private Replicates side() {
@@ -287,7 +289,7 @@ public final class Run implements AutoCloseable {
     }
 
     private void end(Field now, String stop) {
-        record(new Entry.End(source(), replicate(), KeepsSeasons.of(now.ecology()), now.agentSteps(), stop));
+        record(Entry.End.of(source(), replicate(), now.ecology(), now.agentSteps(), stop));
         resting = true;
     }
 
@@ -319,7 +321,8 @@ public final class Run implements AutoCloseable {
     public Results results() {
         if (!resting) {
             results.course(source(), replicate())
-                    .setSeasons(KeepsSeasons.of(Objects.requireNonNull(field).ecology()));
+                    .setSeasons(
+                            KeepsSeasons.withZones(Objects.requireNonNull(field).ecology()));
         }
         return results;
     }

@@ -60,7 +60,10 @@ public record Scouted(double time, int[] hostOfCell, Map<String, int[]> counts) 
         double[] growth = IntStream.range(0, grid.bare())
                 .mapToDouble(field.ecology()::growth)
                 .toArray();
-        float[] hosts = field.survey().mapPlants(cell -> growth[grid.host(cell)] > 0 ? grid.host(cell) : Double.NaN);
+        float[] hosts = field.survey()
+                .mapPlants(cell -> growth[grid.host(cell)] > 0 && grid.isInside(cell)
+                        ? grid.hosts().indexOf(grid.hosts().get(grid.host(cell)))
+                        : Double.NaN);
         Map<String, int[]> counts = new LinkedHashMap<>();
         field.ecology()
                 .scouted()

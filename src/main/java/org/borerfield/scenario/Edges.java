@@ -6,5 +6,13 @@ public enum Edges {
     REFLECT,
     ABSORB,
     /** The field lies in surroundings that are simulated too, so insects come and go. */
-    OPEN
+    OPEN;
+
+    /** For a model that has no surroundings. */
+    public static void refuseOpen(Scenario scenario) {
+        if (scenario.settings().field().edges() == OPEN) {
+            throw scenario.refuse(
+                    "field.edges", "can be open only in the life-cycle model. Choose wrap, reflect or absorb.");
+        }
+    }
 }

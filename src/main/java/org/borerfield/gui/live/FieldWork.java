@@ -10,6 +10,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.borerfield.field.Grid;
+import org.borerfield.field.Pixels;
+import org.borerfield.io.BadInputException;
+import org.borerfield.models.Series;
+import org.borerfield.models.Twins;
 import org.borerfield.run.Study;
 import org.borerfield.scenario.Document;
 
@@ -30,7 +34,15 @@ public final class FieldWork {
 
     /** The wasps that can be released; none if the model has no releases. */
     public static List<String> parasitoids(Study study) {
-        return study.twins().start().isEmpty() ? List.of() : choices(study, RELEASES, "parameters.parasitoids");
+        Twins twins = study.twins();
+        return twins.start().isEmpty()
+                        || study.scenario().resolved().get(RELEASES).isEmpty()
+                ? List.of()
+                : twins.series().stream()
+                        .map(Series::population)
+                        .distinct()
+                        .filter(twins::isEnemy)
+                        .toList();
     }
 
     private static List<String> choices(Study study, String list, String names) {
@@ -43,14 +55,27 @@ public final class FieldWork {
     public static Document paint(Document document, Grid grid, String host, Rectangle cells) {
         boolean open = Stream.of("field.width", "field.height", "landscape.file")
                 .allMatch(key -> document.get(key).isEmpty());
+        Rectangle patch = onLandscape(grid, cells);
         Document sized = open
-                ? document.with("field.width", String.valueOf(grid.width()))
-                        .with("field.height", String.valueOf(grid.height()))
+                ? document.with("field.width", String.valueOf(grid.pixels().width()))
+                        .with("field.height", String.valueOf(grid.pixels().height()))
                 : document;
         return sized.withItem(
                 PATCHES,
-                "{host: " + Yaml.quoted(host) + ", x: " + cells.x + ", y: " + cells.y + ", width: " + cells.width
-                        + ", height: " + cells.height + "}");
+                "{host: " + Yaml.quoted(host) + ", x: " + patch.x + ", y: " + patch.y + ", width: " + patch.width
+                        + ", height: " + patch.height + "}");
+    }
+
+    /** The landscape's own cells under some of the grid's, which may be finer, and may take in the surroundings. */
+    public static Rectangle onLandscape(Grid grid, Rectangle cells) {
+        Pixels pixels = grid.pixels();
+        Rectangle under = new Rectangle(pixels.pixel(cells.x), pixels.pixel(cells.y), 0, 0);
+        under.add(pixels.pixel(cells.x + cells.width - 1) + 1, pixels.pixel(cells.y + cells.height - 1) + 1);
+        Rectangle inside = under.intersection(new Rectangle(pixels.width(), pixels.height()));
+        if (inside.isEmpty()) {
+            throw new BadInputException("That lies in the surroundings. Choose a place within the field.");
+        }
+        return inside;
     }
 
     public static Document release(Document document, String parasitoid, int females, LocalDate date, Point cell) {
@@ -85,8 +110,8 @@ public final class FieldWork {
                 LocalDate.parse(date.strip().replace('/', '-')));
     }
 
-    /** The scenario's releases that have a place. */
-    public static List<Release> releases(Study study) {
+    /** The scenario's releases that have a place, on the grid's cells. */
+    public static List<Release> releases(Study study, Pixels pixels) {
         Document resolved = study.scenario().resolved();
         List<Release> releases = new ArrayList<>();
         for (String position : Yaml.children(resolved, RELEASES)) {
@@ -98,8 +123,8 @@ public final class FieldWork {
 
                 releases.add(new Release(
                         text.apply("parasitoid"),
-                        (int) number.applyAsDouble("at.x"),
-                        (int) number.applyAsDouble("at.y"),
+                        pixels.firstCell((int) number.applyAsDouble("at.x")) + pixels.cells() / 2,
+                        pixels.firstCell((int) number.applyAsDouble("at.y")) + pixels.cells() / 2,
                         firstDay(study, position)));
             }
         }

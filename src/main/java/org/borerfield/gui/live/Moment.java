@@ -1,5 +1,6 @@
 package org.borerfield.gui.live;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ public record Moment(
         double goal,
         String replicate,
         String stop,
+        List<String> cautions,
         Track individuals,
         @Nullable View view,
         @Nullable Portrait portrait) {

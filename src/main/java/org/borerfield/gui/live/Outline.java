@@ -26,7 +26,8 @@ public record Outline(
         Track equations,
         Palette palette,
         List<FieldWork.Release> releases,
-        List<String> notes) {
+        List<String> notes,
+        List<String> cautions) {
 
     /** A {@link Layer} without its hold on the field. */
     public record MapLayer(String name, String population, String unit) {}
@@ -47,8 +48,9 @@ public record Outline(
                         .toList(),
                 new Track(run.results().equations(), twins.series().size()),
                 Palette.of(twins),
-                FieldWork.releases(setup.study()),
-                RunReport.notes(run));
+                FieldWork.releases(setup.study(), individuals.grid().pixels()),
+                RunReport.notes(run),
+                twins.cautions());
     }
 
     public Twins twins() {

@@ -138,6 +138,7 @@ final class Playback implements AutoCloseable {
                 motion == Motion.HURRYING ? goal : time,
                 replicate,
                 fault.isEmpty() ? String.join(" ", run.results().stops()) : fault,
+                motion == Motion.OVER ? run.results().cautions() : outline.cautions(),
                 new Track(course(), outline.twins().series().size()),
                 field().map(field -> View.of(field, sight)).orElse(null),
                 watch == null ? null : watch.portrait());

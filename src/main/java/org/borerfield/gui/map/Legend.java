@@ -7,6 +7,7 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -107,8 +108,9 @@ final class Legend extends Pile {
         });
         parts.add(Ui.padded(
                 Ui.between(Ui.padded(Ui.bold(shown, 0), 0, 0, 0, 0), null, Ui.quiet(Ui.label("grown"))), 10, 0, 3, 0));
-        for (int index = 0; index < grid.bare(); index++) {
-            int host = index;
+        // A host that is grown in several fields is listed once, by the first of them.
+        for (String name : new LinkedHashSet<>(grid.hosts())) {
+            int host = grid.hosts().indexOf(name);
             parts.add(line(
                     key(grid.hosts().get(host), Icons.swatch(scene.hostColour(host))),
                     view -> scene.growth(host) == 0 ? "stubble" : Numbers.percent(scene.growth(host))));

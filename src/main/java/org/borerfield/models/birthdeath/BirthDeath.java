@@ -20,6 +20,7 @@ import org.borerfield.meanfield.Equations;
 import org.borerfield.models.Individuals;
 import org.borerfield.models.Protocol;
 import org.borerfield.models.Series;
+import org.borerfield.scenario.Edges;
 import org.borerfield.scenario.Mixing;
 import org.borerfield.scenario.Scenario;
 import org.borerfield.scenario.Settings;
@@ -78,6 +79,7 @@ public final class BirthDeath implements Individuals {
         perUnit = demography.perPlant()
                 ? Objects.requireNonNullElse(agents.perUnit(), 1.0)
                 : orChosen(agents.perUnit(), "agents.per_unit", crowded);
+        Edges.refuseOpen(scenario);
         grid = new Grid(landscape(demography, scenario), settings.field().edges());
         notes.addAll(forecast.scarcity(perUnit * grid.plants()));
         Optional<Cropping> cropping = demography.cropping();

@@ -18,6 +18,7 @@ import org.borerfield.models.Protocol;
 import org.borerfield.models.Series;
 import org.borerfield.models.birthdeath.FieldSize;
 import org.borerfield.models.birthdeath.Forecast;
+import org.borerfield.scenario.Edges;
 import org.borerfield.scenario.Mixing;
 import org.borerfield.scenario.Scenario;
 import org.borerfield.scenario.Settings;
@@ -52,6 +53,7 @@ final class Hunt implements Individuals {
         forecast = new Forecast(dynamics, series, dynamics.populations(), settings);
         FieldSize size = FieldSize.of(settings, forecast, 1 / PLANTS, COST * settings.duration());
         chosen.putAll(settings.field().chosen(size.width(), size.height()));
+        Edges.refuseOpen(scenario);
         grid = new Grid(
                 Landscape.uniform(size.width(), size.height(), scenario),
                 settings.field().edges());

@@ -1,6 +1,7 @@
 package org.borerfield.models.lifecycle;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,12 +20,16 @@ final class FieldCounts {
 
     static Evidence evidence(LifeCycleKeys keys, Scenario scenario, List<String> notes) {
         LifeCycleKeys.Observed observed = keys.evidence();
-        boolean control = observed.withoutReleases()
-                && keys.management().releases().stream()
-                        .anyMatch(release -> release.happens(
-                                keys.start(), scenario.settings().duration()));
-        Map<String, String> withoutReleases = control ? Map.of("management.releases", "[]") : Map.of();
-        SeasonCounts seasons = new SeasonCounts(keys.calendar().seasons().keySet());
+        Map<String, String> withoutReleases = new LinkedHashMap<>();
+        keys.managements().forEach((key, management) -> {
+            if (observed.withoutReleases()
+                    && management.releases().stream()
+                            .anyMatch(release -> release.happens(
+                                    keys.start(), scenario.settings().duration()))) {
+                withoutReleases.put(key + ".releases", "[]");
+            }
+        });
+        SeasonCounts seasons = new SeasonCounts(keys.calendar().seasonNames());
         Path file = observed.file();
         if (file != null) {
             return new Evidence(

@@ -167,6 +167,21 @@ final class LifeCycle implements Twins {
     }
 
     @Override
+    public boolean isEnemy(String population) {
+        return site.community()
+                .species(population)
+                .filter(species -> !species.attacks().isEmpty())
+                .isPresent();
+    }
+
+    @Override
+    public boolean immigrates(String population) {
+        return site.layout().margin() > 0
+                || site.keys().arrivals().values().stream()
+                        .anyMatch(arrival -> arrival.population().equals(population) && arrival.date() == null);
+    }
+
+    @Override
     public boolean isPest(String population) {
         return is(population, Species.Role.PEST);
     }

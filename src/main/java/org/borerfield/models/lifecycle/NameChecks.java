@@ -124,7 +124,7 @@ final class NameChecks {
     private void species(Species species) {
         String key = parameters.keyOf(species.name);
         String hosts = parameters.parasitoids().containsKey(species.name) ? ".preference." : ".hosts.";
-        species.keys.hosts().keySet().forEach(host -> hostName(host, key + hosts + host));
+        species.keys.hosts().keySet().forEach(host -> hostName(host, key + hosts + host, species));
         if (parameters.species().containsKey(species.name)) {
             species.keys
                     .stages()
@@ -151,12 +151,12 @@ final class NameChecks {
         }
     }
 
-    /** A species' file may describe hosts that a scenario leaves out, so only a name that is nearly another's is refused. */
-    private void hostName(String host, String key) {
-        if (isMisspelt(host, parameters.hosts().keySet())) {
+    /** A species' file may describe hosts and enemies that a scenario leaves out, so these are no errors. */
+    private void hostName(String host, String key, Species species) {
+        Set<String> unused = new LinkedHashSet<>(parameters.hosts().keySet());
+        unused.removeAll(species.keys.hosts().keySet());
+        if (!parameters.hosts().containsKey(host) && isMisspelt(host, unused)) {
             known(host, parameters.hosts().keySet(), key, "a host");
-        } else if (!parameters.hosts().containsKey(host) && parameters.hosts().size() > 1) {
-            notes.add(key + " names no host of this scenario, and is not used.");
         }
     }
 
@@ -168,7 +168,7 @@ final class NameChecks {
     }
 
     private static boolean isMisspelt(String name, Collection<String> names) {
-        return !names.contains(name) && Spelling.hint(name, names).startsWith("Did you mean");
+        return !names.contains(name) && Spelling.close(name, names).isPresent();
     }
 
     private List<String> hosts(boolean crops) {

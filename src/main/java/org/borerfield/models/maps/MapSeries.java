@@ -1,5 +1,11 @@
 package org.borerfield.models.maps;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import org.borerfield.io.Binary;
+
 /**
  * One population over one run, on equal squares that cover the whole grid. Maps go row by row from the north-west, and
  * are NaN where a square has no plants.
@@ -24,5 +30,34 @@ public record MapSeries(
         public int squares() {
             return across * down;
         }
+    }
+
+    public MapSeries withoutFrames() {
+        return new MapSeries(population, spread, frame, mean, arrival, occupied, new double[0]);
+    }
+
+    public void write(DataOutput out) throws IOException {
+        Binary.write(out, population);
+        out.writeBoolean(spread);
+        Binary.write(out, new int[] {frame.across(), frame.down(), frame.lookEvery(), frame.frameEvery()});
+        for (double[] values : List.of(new double[] {frame.width(), frame.height()}, mean, arrival, occupied, frames)) {
+            Binary.write(out, values);
+        }
+    }
+
+    public static MapSeries read(DataInput in) throws IOException {
+        String population = Binary.readText(in);
+        boolean spread = in.readBoolean();
+        int[] whole = Binary.readInts(in);
+        double[] sides = Binary.readDoubles(in);
+        Frame frame = new Frame(whole[0], whole[1], sides[0], sides[1], whole[2], whole[3]);
+        return new MapSeries(
+                population,
+                spread,
+                frame,
+                Binary.readDoubles(in),
+                Binary.readDoubles(in),
+                Binary.readDoubles(in),
+                Binary.readDoubles(in));
     }
 }

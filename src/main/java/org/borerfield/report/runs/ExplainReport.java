@@ -49,21 +49,13 @@ public final class ExplainReport {
         Page page = new Page("Why individuals and equations differ", folder, charts);
         page.paragraph(study.title() + ". Mean densities up to " + twins.when(ladder.until()) + ", from "
                 + study.scenario().settings().replicates() + " replicates on each rung; intervals are 95%.");
-        page.heading("Findings").bullets(findings);
+        page.heading("Findings").bullets(findings).cautions(twins.cautions());
         page.heading("The rungs")
                 .table(
                         List.of("Rung", "What it lets in"),
-                        List.of(
-                                List.of("the time step", "The equations, stepped as the individuals are."),
-                                List.of(
-                                        "finite numbers",
-                                        "Individuals with chance, who feel the mean density of their host type (well-mixed)."),
-                                List.of(
-                                        "uneven crowding",
-                                        "Individuals who feel their own plant, but are put on a random one each step (shuffled)."),
-                                List.of(
-                                        "limited movement",
-                                        "Individuals who move by their dispersal kernel, so that relatives stay close (spatial).")));
+                        ladder.climbs().get(0).parts().stream()
+                                .map(part -> List.of(part.rung().toString(), meaning(part.rung())))
+                                .toList());
         Palette palette = Palette.of(twins);
         for (GapLadder.Climb climb : ladder.climbs()) {
             page.figure(
@@ -77,7 +69,21 @@ public final class ExplainReport {
         ParameterSection.addTo(page, study.scenario());
         page.write();
         folder.commit();
-        return new RunReport(findings, page.warnings(), summary);
+        return new RunReport(findings, twins.cautions(), page.warnings(), summary);
+    }
+
+    private static String meaning(GapLadder.Rung rung) {
+        return switch (rung) {
+            case TIME_STEP -> "The equations, stepped as the individuals are.";
+            case FINITE_NUMBERS ->
+                "Individuals with chance, who feel the mean density of their host type (well-mixed).";
+            case UNEVEN_CROWDING ->
+                "Individuals who feel their own plant, but are put on a random one each step (shuffled).";
+            case LAYOUT ->
+                "Where the hosts stand: the change from the plain equations to those with space, whose squares are joined by flights.";
+            case LIMITED_MOVEMENT ->
+                "Individuals who move by their dispersal kernel, so that relatives stay close (spatial).";
+        };
     }
 
     private static String sentence(GapLadder.Climb climb) {

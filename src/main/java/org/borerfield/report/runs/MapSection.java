@@ -20,6 +20,13 @@ final class MapSection {
     static void addTo(Page page, ResultFolder folder, Results results, Grid grid) {
         Twins twins = results.study().twins();
         Palette palette = Palette.of(twins);
+        if (!results.exports().isEmpty()) {
+            MapFiles files = new MapFiles(results.study(), grid, folder);
+            results.exports()
+                    .forEach(map -> files.write(
+                            "map-" + map.name() + "-" + twins.when(map.time()),
+                            map.raster().values()));
+        }
         if (results.snapshots().isEmpty() && grid.hosts().size() == 1) {
             return;
         }
@@ -27,7 +34,10 @@ final class MapSection {
         if (grid.hosts().size() > 1 || grid.plants() < grid.width() * grid.height()) {
             page.figure(
                     "map-hosts",
-                    "The same in every replicate.",
+                    "The same in every replicate."
+                            + (grid.pixels().margin() > 0
+                                    ? " The black line divides the field from its surroundings."
+                                    : ""),
                     MapChart.WIDTH,
                     MapChart.HEIGHT,
                     () -> MapChart.hosts(grid));
@@ -50,7 +60,11 @@ final class MapSection {
             if (results.study().scenario().settings().output().grids()) {
                 folder.write(
                         folder.freeName("map-" + map.name(), ".asc") + ".asc",
-                        AsciiGrid.write(grid.place(), raster.width(), raster.height(), raster.values()));
+                        AsciiGrid.write(
+                                grid.place(),
+                                grid.pixels().width(),
+                                grid.pixels().height(),
+                                grid.perPixel(i -> raster.values()[i])));
             }
         }
         if (!empty.isEmpty()) {

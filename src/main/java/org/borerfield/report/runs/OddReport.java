@@ -2,6 +2,7 @@ package org.borerfield.report.runs;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,10 +16,12 @@ import org.borerfield.models.Protocol;
 import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
 import org.borerfield.models.seasons.Target;
+import org.borerfield.report.LifeCycleDiagram;
 import org.borerfield.report.Page;
 import org.borerfield.report.ParameterSection;
 import org.borerfield.report.ResultFolder;
 import org.borerfield.run.Study;
+import org.borerfield.scenario.Edges;
 import org.borerfield.scenario.KeySpec;
 import org.borerfield.scenario.Parameter;
 import org.borerfield.scenario.Scenario;
@@ -56,6 +59,7 @@ public final class OddReport {
         page.paragraph(
                 "This follows the Overview, Design concepts and Details protocol for describing individual-based models. It was written by Borerfield "
                         + Bundled.version() + " from the resolved scenario, which lies beside it as scenario.yaml.");
+        page.cautions(study.twins().cautions());
         overview(page, study, individuals.grid(), protocol);
         concepts(page, study, protocol);
         details(page, study, protocol);
@@ -101,14 +105,20 @@ public final class OddReport {
         }
         page.heading("2. Entities, state variables and scales")
                 .table(List.of("Entity", "State"), pairs(protocol.entities()));
-        String hosts = IntStream.range(0, grid.bare())
-                .mapToObj(host -> grid.hosts().get(host) + " " + Numbers.brief(grid.plants(host)))
+        Map<String, Integer> plants = new LinkedHashMap<>();
+        IntStream.range(0, grid.bare())
+                .forEach(host -> plants.merge(grid.hosts().get(host), grid.plants(host), Integer::sum));
+        String hosts = plants.entrySet().stream()
+                .map(host -> host.getKey() + " " + Numbers.brief(host.getValue()))
                 .collect(Collectors.joining(", "));
         Double step = settings.agents().step();
         page.paragraph("The populations are "
                 + twins.series().stream().map(Series::population).distinct().collect(Collectors.joining(", "))
-                + ". The field has " + grid.width() + " × " + grid.height()
-                + " cells of " + Numbers.brief(grid.cellSize()) + " m (" + hosts + "), and its edges "
+                + ". The field has " + grid.pixels().width() + " × "
+                + grid.pixels().height()
+                + " cells of " + Numbers.brief(grid.cellSize() * grid.pixels().cells()) + " m (simulated plants: "
+                + hosts + "), and its edges "
+                + (settings.field().edges() == Edges.OPEN ? "are " : "")
                 + KeySpec.word(settings.field().edges()) + ". The run lasts from " + twins.when(0) + " to "
                 + twins.when(settings.duration())
                 + ", in steps of "
@@ -116,6 +126,7 @@ public final class OddReport {
                         ? "one " + twins.timeUnit()
                         : "at most " + Numbers.exact(step) + " " + twins.timeUnit() + "s")
                 + ".");
+        LifeCycleDiagram.addTo(page, twins);
         page.heading("3. Process overview and scheduling");
         page.table(
                 List.of("Order", "In each step"),

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.borerfield.io.Csv;
 import org.borerfield.io.Numbers;
 import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
+import org.borerfield.models.seasons.Harvest;
 import org.borerfield.models.seasons.KeepsSeasons;
 import org.borerfield.models.seasons.SeasonRow;
 import org.borerfield.report.ResultFolder;
@@ -29,10 +31,13 @@ final class ResultTables {
             densities(run, folder, "stages.csv", true);
         }
         if (twins.equations().start() instanceof KeepsSeasons) {
-            folder.write("seasons.csv", seasons(run.results(), List.of(Source.AGENTS, Source.EQUATIONS)));
+            folder.write("seasons.csv", seasons(run.results(), List.of(Source.AGENTS, Source.EQUATIONS), false));
+        }
+        if (!run.results().equations().zones().isEmpty()) {
+            folder.write("fields.csv", seasons(run.results(), List.of(Source.AGENTS, Source.EQUATIONS), true));
         }
         if (!run.results().courses(Source.CONTROL).isEmpty()) {
-            folder.write("seasons-without-releases.csv", seasons(run.results(), List.of(Source.CONTROL)));
+            folder.write("seasons-without-releases.csv", seasons(run.results(), List.of(Source.CONTROL), false));
         }
     }
 
@@ -75,20 +80,32 @@ final class ResultTables {
         }
     }
 
-    private static String seasons(Results results, List<Source> sources) {
-        StringBuilder table = new StringBuilder("source,replicate,season,population,density,parasitism,yield_loss\n");
+    private static String seasons(Results results, List<Source> sources, boolean byField) {
+        StringBuilder table = new StringBuilder(
+                "source,replicate,season,population,density,parasitism,yield_loss,yield,infested,dead_hearts,drought_loss,sprays"
+                        + (byField ? ",field\n" : "\n"));
         for (Source source : sources) {
             int replicate = source == Source.EQUATIONS ? 0 : 1;
             for (Course course : results.courses(source)) {
-                for (SeasonRow row : course.seasons()) {
-                    table.append(Csv.line(List.of(
+                for (SeasonRow row : byField ? course.zones() : course.seasons()) {
+                    Harvest harvest = row.harvest();
+                    List<Object> cells = new ArrayList<>(List.of(
                             word(source),
                             replicate,
                             row.season(),
                             row.population(),
                             row.density(),
                             row.parasitism(),
-                            row.yieldLoss())));
+                            row.yieldLoss(),
+                            harvest.tonnes(),
+                            harvest.infested(),
+                            harvest.deadHearts(),
+                            harvest.droughtLoss(),
+                            harvest.sprays()));
+                    if (byField) {
+                        cells.add(row.zone());
+                    }
+                    table.append(Csv.line(cells));
                 }
                 replicate++;
             }

@@ -2,7 +2,6 @@ package org.borerfield.report.runs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -10,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.borerfield.io.Numbers;
 import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
+import org.borerfield.models.seasons.Harvest;
 import org.borerfield.models.seasons.SeasonRow;
 import org.borerfield.models.seasons.Target;
 import org.borerfield.run.Course;
@@ -23,7 +23,7 @@ import org.borerfield.stats.MeanEstimate;
 final class RunFindings {
     private RunFindings() {}
 
-    static List<String> of(Results results, List<Verdict> verdicts) {
+    static List<String> of(Results results, List<String> ofSpread, List<Verdict> verdicts) {
         List<String> findings = new ArrayList<>();
         if (!results.stops().isEmpty()) {
             int more = results.stops().size() - 1;
@@ -32,15 +32,17 @@ final class RunFindings {
         }
         SeasonResults seasons = results.seasons();
         if (!seasons.seasons().isEmpty()) {
-            inTheCrops(seasons, findings);
+            inTheCrops(seasons, results.study().twins(), findings);
             againstTheField(seasons, findings);
         } else if (verdicts.isEmpty()) {
             endState(results, findings);
         }
+        findings.addAll(ofSpread);
         verdicts.forEach(verdict -> findings.add(
                 results.occurs(verdict.population())
                         ? verdict(verdict)
                         : verdict.population() + " is absent from this run."));
+        results.seasonVerdicts().forEach(verdict -> findings.add(verdict(verdict)));
         Twins twins = results.study().twins();
         for (Extinction extinction : results.extinctions()) {
             if (!extinction.times().isEmpty()) {
@@ -83,24 +85,27 @@ final class RunFindings {
                                 + ")");
     }
 
-    private static void inTheCrops(SeasonResults seasons, List<String> findings) {
-        String pest = Collections.max(
-                seasons.populations(),
-                Comparator.comparingDouble(name -> Arrays.stream(bySeason(seasons, name, SeasonRow::density))
-                        .sum()));
-        if (Arrays.stream(bySeason(seasons, pest, SeasonRow::density)).sum() == 0) {
-            findings.add("The crops hold no borers.");
+    private static void inTheCrops(SeasonResults seasons, Twins twins, List<String> findings) {
+        ToDoubleFunction<String> abundance = name ->
+                Arrays.stream(bySeason(seasons, name, SeasonRow::density)).sum();
+        String pest = seasons.populations().stream()
+                .filter(name -> twins.isPest(name) && abundance.applyAsDouble(name) > 0)
+                .max(Comparator.comparingDouble(abundance))
+                .orElse(null);
+        if (pest == null) {
+            findings.add("The crops hold no pests.");
             return;
         }
         String last = seasons.seasons().get(seasons.seasons().size() - 1);
-        findings.add("The commonest borer in the crops is " + pest + ", with "
+        findings.add("The commonest pest in the crops is " + pest + ", with "
                 + spread(bySeason(seasons, pest, SeasonRow::density), Numbers::brief) + " larvae per 100 plants.");
-        findings.add("Borers take " + spread(bySeason(seasons, pest, SeasonRow::yieldLoss), Numbers::percent)
-                + " of the yield.");
-        double parasitism = seasons.mean(seasons.main(), last, pest, SeasonRow::parasitism);
-        if (parasitism > 0) {
-            findings.add("In the last season, " + last + ", wasps had parasitised " + Numbers.percent(parasitism)
-                    + " of its large larvae.");
+        harvest(seasons, pest, findings);
+        for (String enemy : seasons.populations()) {
+            double parasitism = seasons.mean(seasons.main(), last, enemy, SeasonRow::parasitism);
+            if (twins.isParasitoid(enemy) && parasitism >= 5e-5) {
+                findings.add("In the last season, " + last + ", " + enemy + " had parasitised "
+                        + Numbers.percent(parasitism) + " of the " + twins.exposed(enemy) + ".");
+            }
         }
         seasons.cut(last, pest)
                 .ifPresent(cut -> findings.add("By " + last + " the releases had "
@@ -110,6 +115,37 @@ final class RunFindings {
                                         + new MeanEstimate(-cut.mean(), cut.standardError(), cut.replicates())
                                                 .describe(Numbers::signedPercent))
                         + ", against the same run without them."));
+    }
+
+    private static void harvest(SeasonResults seasons, String pest, List<String> findings) {
+        ToDoubleFunction<ToDoubleFunction<Harvest>> mean =
+                figure -> Arrays.stream(bySeason(seasons, pest, row -> figure.applyAsDouble(row.harvest())))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN);
+        double infested = mean.applyAsDouble(Harvest::infested);
+        double deadHearts = mean.applyAsDouble(Harvest::deadHearts);
+        findings.add("Pests take " + spread(bySeason(seasons, pest, SeasonRow::yieldLoss), Numbers::percent)
+                + " of the yield."
+                + (Double.isNaN(infested)
+                        ? ""
+                        : " They infest " + Numbers.percent(infested) + " of the plants"
+                                + (deadHearts >= 5e-4
+                                        ? ", and give " + Numbers.percent(deadHearts) + " a dead heart."
+                                        : ".")));
+        double[] tonnes = bySeason(seasons, pest, row -> row.harvest().tonnes());
+        double drought = mean.applyAsDouble(Harvest::droughtLoss);
+        if (Arrays.stream(tonnes).allMatch(Double::isFinite)) {
+            findings.add("The crops yield " + spread(tonnes, value -> Numbers.rounded(value, 2)) + " t/ha"
+                    + (drought >= 0.005
+                            ? ", after drought has taken " + Numbers.percent(drought) + " of their potential."
+                            : "."));
+        }
+        double sprays = mean.applyAsDouble(Harvest::sprays);
+        if (sprays > 0) {
+            findings.add("A hectare of crop gets " + Numbers.rounded(sprays, 2) + (sprays == 1 ? " spray" : " sprays")
+                    + " a season.");
+        }
     }
 
     private static void againstTheField(SeasonResults seasons, List<String> findings) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.borerfield.io.Json;
 import org.borerfield.io.Numbers;
 import org.borerfield.models.Individuals;
+import org.borerfield.report.LifeCycleDiagram;
 import org.borerfield.report.Page;
 import org.borerfield.report.ParameterSection;
 import org.borerfield.report.ResultFolder;
@@ -21,36 +22,55 @@ import org.borerfield.scenario.Settings;
  * Everything that a run leaves in its folder.
  *
  * @param findings what it found, in plain sentences
+ * @param cautions where the run has left the evidence behind its model
  * @param warnings what the user should be told about the files
  * @param summary the content of summary.json
  */
-public record RunReport(List<String> findings, List<String> warnings, Map<String, Object> summary) {
+public record RunReport(
+        List<String> findings, List<String> cautions, List<String> warnings, Map<String, Object> summary) {
+    public RunReport(List<String> findings, List<String> warnings, Map<String, Object> summary) {
+        this(findings, List.of(), warnings, summary);
+    }
+
     /** Writes the tables, the summary, the resolved scenario and the page, from the results so far. */
     public static RunReport write(Run run, ResultFolder folder, boolean charts) {
         Results results = run.results();
         Study study = results.study();
         List<Verdict> verdicts = results.verdicts();
-        List<String> findings = RunFindings.of(results, verdicts);
+        SpaceSection space = new SpaceSection(results);
+        List<String> findings = RunFindings.of(results, space.findings(), verdicts);
+        List<String> cautions = results.cautions();
         Map<String, Object> summary = Summary.of(run, verdicts, findings, notes(run));
+        summary.put("cautions", cautions);
+        summary.put("spread", space.summary());
         folder.write("summary.json", Json.write(summary));
         folder.write("scenario.yaml", run.resolved().yaml());
 
         Page page = new Page(study.title(), folder, charts);
         page.paragraph(setting(run));
-        page.heading("Findings").bullets(findings);
+        page.heading("Findings").bullets(findings).cautions(cautions);
         notes(run).forEach(page::note);
         new SeasonSection(results).addTo(page);
+        ZoneSection.addTo(page, results);
+        space.addTo(
+                page,
+                folder,
+                () -> run.individuals().orElseGet(study.twins()::individuals).grid());
         new DensitySection(results).addTo(page, verdicts);
         run.individuals().map(Individuals::grid).ifPresent(grid -> {
             MapSection.addTo(page, folder, results, grid);
             ScoutingSection.addTo(page, folder, results, grid);
         });
+        if (!study.twins().lifeCycles().isEmpty()) {
+            page.heading("Life cycles")
+                    .folded("A diagram of each species", () -> LifeCycleDiagram.addTo(page, study.twins()));
+        }
         ParameterSection.addTo(page, study.scenario());
         // After the charts have been ordered, so that other threads draw them meanwhile.
         ResultTables.write(run, folder);
         page.write();
         folder.commit();
-        return new RunReport(findings, page.warnings(), summary);
+        return new RunReport(findings, cautions, page.warnings(), summary);
     }
 
     /** How the scenario was understood, and what was chosen for the user. */
@@ -76,8 +96,10 @@ public record RunReport(List<String> findings, List<String> warnings, Map<String
         return span
                 + run.individuals()
                         .map(Individuals::grid)
-                        .map(grid -> ", on " + Numbers.brief(grid.plants()) + " plants (" + grid.width() + " × "
-                                + grid.height() + " cells, "
+                        .map(grid -> ", on " + Numbers.brief(grid.plants())
+                                + (grid.pixels().weight() > 1 ? " sampled" : "") + " plants ("
+                                + grid.pixels().width() + " × "
+                                + grid.pixels().height() + " cells, "
                                 + KeySpec.word(settings.agents().mixing()) + "); " + settings.replicates()
                                 + (settings.replicates() == 1 ? " replicate" : " replicates") + " from seed "
                                 + settings.seed() + ".")

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.borerfield.io.Numbers;
 import org.borerfield.models.Twins;
+import org.borerfield.models.seasons.Harvest;
 import org.borerfield.models.seasons.SeasonRow;
 import org.borerfield.models.seasons.Target;
 import org.borerfield.report.Charts;
@@ -74,17 +75,25 @@ final class SeasonSection {
                                     Numbers.brief(fit.rootMeanSquareError())))
                             .toList());
             page.note(
-                    "All per 100 crop plants. A counted 'parasitoid' is taken to be a parasitised larva, not an adult wasp. Counts: "
+                    "All per 100 crop plants. A counted 'parasitoid' is taken to be a parasitised host, not an adult wasp. Counts: "
                             + twins.evidence().observedSource());
         }
         page.heading("Parasitism and yield");
         page.figure(
                 "parasitism",
-                "Large larvae, of all borers together, that carry each wasp's brood.",
+                "Of all the hosts that each parasitoid attacks, those that carry its brood.",
                 470,
                 450,
                 this::parasitism);
-        page.figure("yield-loss", "From the borers in each crop plant at harvest.", 470, 450, this::yieldLoss);
+        page.figure("yield-loss", "All pests together, dead hearts included.", 470, 450, this::yieldLoss);
+        harvest(page, "yield", "Yield", "t/ha of crop", "After drought and pests.", Harvest::tonnes);
+        harvest(
+                page,
+                "infested",
+                "Plants infested",
+                "% of crop plants",
+                "Plants that hold a feeding larva, over weekly visits.",
+                crop -> 100 * crop.infested());
         targets(page);
     }
 
@@ -134,7 +143,12 @@ final class SeasonSection {
     }
 
     private JFreeChart parasitism() {
-        LineChart chart = chart("Parasitism", "% of large larvae in the crops");
+        List<String> hosts = present.stream()
+                .filter(twins::isParasitoid)
+                .map(twins::exposed)
+                .distinct()
+                .toList();
+        LineChart chart = chart("Parasitism", "% of the crops' " + (hosts.size() == 1 ? hosts.get(0) : "hosts"));
         present.stream()
                 .filter(twins::isParasitoid)
                 .forEach(population -> band(seasons.main(), population, row -> 100 * row.parasitism())
@@ -144,10 +158,19 @@ final class SeasonSection {
 
     private JFreeChart yieldLoss() {
         return withControl(
-                chart("Yield lost to borers", "% of potential yield"),
+                chart("Yield lost to pests", "% of the yield"),
                 seasons.populations().get(0),
                 Color.DARK_GRAY,
                 row -> 100 * row.yieldLoss());
+    }
+
+    private void harvest(
+            Page page, String file, String title, String unit, String caption, ToDoubleFunction<Harvest> figure) {
+        String any = seasons.populations().get(0);
+        ToDoubleFunction<SeasonRow> ofRow = row -> figure.applyAsDouble(row.harvest());
+        if (Arrays.stream(band(seasons.main(), any, ofRow).mean).anyMatch(Double::isFinite)) {
+            page.figure(file, caption, 470, 450, () -> withControl(chart(title, unit), any, Color.DARK_GRAY, ofRow));
+        }
     }
 
     private void targets(Page page) {

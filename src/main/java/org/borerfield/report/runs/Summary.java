@@ -57,9 +57,9 @@ final class Summary {
                         "field",
                         Json.object(
                                 "width",
-                                individuals.grid().width(),
+                                individuals.grid().pixels().width(),
                                 "height",
-                                individuals.grid().height(),
+                                individuals.grid().pixels().height(),
                                 "plants",
                                 individuals.grid().plants()),
                         "chosen",
@@ -68,6 +68,9 @@ final class Summary {
                         results.extinctions().stream().map(Summary::extinction).toList())));
         SeasonResults seasons = results.seasons();
         if (!seasons.seasons().isEmpty()) {
+            summary.put(
+                    "season_verdicts",
+                    results.seasonVerdicts().stream().map(Summary::verdict).toList());
             summary.put("targets", seasons.checks().stream().map(Summary::check).toList());
             summary.put("fits", seasons.fits().stream().map(Summary::fit).toList());
         }

@@ -1,7 +1,10 @@
 package org.borerfield.models.lifecycle.keys;
 
 import java.time.MonthDay;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.borerfield.scenario.BadKeyException;
 import org.borerfield.scenario.Key;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +80,11 @@ public record Calendar(
                     min = 2,
                     max = 10)
             int groups) {}
+
+    /** What may follow the year in a season's name. Seasons that the rains find are lettered in their order. */
+    public Set<String> seasonNames() {
+        return seasons.isEmpty() && onset != null ? new LinkedHashSet<>(List.of("a", "b", "c", "d")) : seasons.keySet();
+    }
 
     public boolean hasSeasons() {
         return !seasons.isEmpty() || onset != null;

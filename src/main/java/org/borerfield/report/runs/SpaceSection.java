@@ -1,0 +1,337 @@
+package org.borerfield.report.runs;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.borerfield.field.Grid;
+import org.borerfield.io.Csv;
+import org.borerfield.io.Json;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.Twins;
+import org.borerfield.models.maps.MapSeries;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.MapChart;
+import org.borerfield.report.Page;
+import org.borerfield.report.Palette;
+import org.borerfield.report.ResultFolder;
+import org.borerfield.run.Course;
+import org.borerfield.run.Results;
+import org.borerfield.run.Snapshot;
+import org.borerfield.run.Source;
+import org.borerfield.run.Spread;
+import org.borerfield.stats.MeanEstimate;
+import org.jfree.chart.JFreeChart;
+
+/** Populations across the landscape: their spread, and the individuals' maps beside those of the equations with space. */
+final class SpaceSection {
+    private final Results results;
+    private final Twins twins;
+    private final Palette palette;
+    private final List<Course> replicates;
+    private final Optional<Course> equations;
+    /** One for each population that is followed. */
+    private final List<MapSeries> followed;
+
+    SpaceSection(Results results) {
+        this.results = results;
+        twins = results.study().twins();
+        palette = Palette.of(twins);
+        replicates = results.courses(Source.AGENTS).stream()
+                .filter(course -> !course.maps().isEmpty())
+                .toList();
+        equations = results.spatialEquations();
+        followed = Stream.concat(replicates.stream(), equations.stream())
+                .findFirst()
+                .map(Course::maps)
+                .orElse(List.of());
+    }
+
+    private List<MapSeries> individuals(int population) {
+        return replicates.stream().map(course -> course.maps().get(population)).toList();
+    }
+
+    private Optional<MapSeries> solved(int population) {
+        return equations.map(course -> course.maps().get(population));
+    }
+
+    private IntStream spreading() {
+        return IntStream.range(0, followed.size()).filter(i -> followed.get(i).spread());
+    }
+
+    private MeanEstimate speed(int population) {
+        return MeanEstimate.of(individuals(population).stream()
+                .mapToDouble(map -> Spread.of(map).speed())
+                .filter(Double::isFinite)
+                .toArray());
+    }
+
+    private double speedOfEquations(int population) {
+        return solved(population).map(map -> Spread.of(map).speed()).orElse(Double.NaN);
+    }
+
+    private double areaReached(int population) {
+        return individuals(population).stream()
+                .mapToDouble(
+                        map -> Arrays.stream(Spread.of(map).reached()).max().orElse(0))
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    List<String> findings() {
+        return spreading().mapToObj(this::finding).toList();
+    }
+
+    private String finding(int population) {
+        String name = followed.get(population).population();
+        MeanEstimate speed = speed(population);
+        double solved = speedOfEquations(population);
+        String ofEquations = Double.isNaN(solved)
+                ? ""
+                : "In the equations with space, the front of " + name + " moves " + Numbers.rounded(solved, 2)
+                        + " km a year.";
+        if (speed.replicates() == 0) {
+            return replicates.isEmpty() && !ofEquations.isEmpty()
+                    ? ofEquations
+                    : (name
+                                    + " made no front that could be followed: it never took hold, or was nearly everywhere from the start. "
+                                    + ofEquations)
+                            .strip();
+        }
+        return (name + " spread " + speed.describe(value -> Numbers.rounded(value, 2)) + " km a year"
+                        + (speed.replicates() < replicates.size()
+                                ? " in the " + speed.replicates() + " of " + replicates.size()
+                                        + " replicates where it made a front"
+                                : "")
+                        + ", and reached " + Numbers.rounded(areaReached(population), 2) + " km². " + ofEquations)
+                .strip();
+    }
+
+    List<Map<String, Object>> summary() {
+        return spreading()
+                .mapToObj(i -> Json.object(
+                        "population", followed.get(i).population(),
+                        "km_per_year", speed(i).mean(),
+                        "low", speed(i).low(),
+                        "high", speed(i).high(),
+                        "replicates", speed(i).replicates(),
+                        "km2_reached", areaReached(i),
+                        "equations_km_per_year", speedOfEquations(i)))
+                .toList();
+    }
+
+    void addTo(Page page, ResultFolder folder, Supplier<Grid> ground) {
+        if (followed.isEmpty()) {
+            return;
+        }
+        Grid grid = ground.get();
+        MapFiles files = new MapFiles(results.study(), grid, folder);
+        if (spreading().findAny().isPresent()) {
+            page.heading("Spread");
+            spreading().forEach(population -> spread(page, files, grid, population));
+            folder.write("spread.csv", table());
+        }
+        if (equations.isPresent()) {
+            page.heading("Equations with space");
+            MapSeries.Frame frame = followed.get(0).frame();
+            page.paragraph(
+                    "Mean densities over the run, on squares of " + Numbers.brief(frame.width())
+                            + " m. The equations join the squares by the individuals' own flights,"
+                            + " but mix everything within one, so they exaggerate flights that are much shorter than a square.");
+            IntStream.range(0, followed.size())
+                    .filter(i -> results.occurs(followed.get(i).population()))
+                    .forEach(population -> means(page, files, grid, population));
+        }
+    }
+
+    private static Snapshot.Raster raster(MapSeries.Frame frame, double[] values) {
+        return new Snapshot.Raster(frame.across(), frame.down(), 1, values);
+    }
+
+    private void spread(Page page, MapFiles files, Grid grid, int population) {
+        MapSeries first = followed.get(population);
+        String name = first.population();
+        MapSeries.Frame frame = first.frame();
+        List<MapSeries> all = individuals(population);
+        double duration = results.study().scenario().settings().duration();
+        if (!all.isEmpty()) {
+            // A square that most replicates never reached has no median.
+            double[] median = IntStream.range(0, frame.squares())
+                    .mapToDouble(square -> all.stream()
+                            .mapToDouble(map -> map.arrival()[square])
+                            .sorted()
+                            .toArray()[(all.size() - 1) / 2])
+                    .toArray();
+            arrival(
+                    page,
+                    files,
+                    grid,
+                    "arrival-" + name,
+                    name + " arrives: individuals",
+                    "The median over the replicates.",
+                    raster(frame, median),
+                    duration);
+        }
+        solved(population)
+                .ifPresent(map -> arrival(
+                        page,
+                        files,
+                        grid,
+                        "arrival-" + name + "-equations",
+                        name + " arrives: equations",
+                        "The equations with space.",
+                        raster(frame, map.arrival()),
+                        duration));
+        page.figure(
+                "area-" + name,
+                "The band is the range of the replicates.",
+                MapChart.WIDTH,
+                MapChart.HEIGHT,
+                () -> areas(population));
+        int frames = first.frames().length / frame.squares();
+        double top = MapChart.top(first.frames());
+        if (frames > 1) {
+            page.animation(
+                    "spread-" + name,
+                    all.isEmpty() ? "The equations with space." : "Replicate 1.",
+                    MapChart.WIDTH,
+                    MapChart.HEIGHT,
+                    frames,
+                    i -> MapChart.shaded(
+                            name + ", " + twins.when((i + 1.0) * frame.frameEvery()),
+                            twins.unit(name),
+                            raster(
+                                    frame,
+                                    Arrays.copyOfRange(first.frames(), i * frame.squares(), (i + 1) * frame.squares())),
+                            top,
+                            palette.colour(name),
+                            grid));
+        }
+    }
+
+    private void arrival(
+            Page page,
+            MapFiles files,
+            Grid grid,
+            String file,
+            String title,
+            String whose,
+            Snapshot.Raster days,
+            double duration) {
+        files.writeSquares(file, days);
+        page.figure(
+                file,
+                whose + " Grey squares were not reached, or have no plants.",
+                MapChart.WIDTH,
+                MapChart.HEIGHT,
+                () -> MapChart.times(title, "Days after " + twins.when(0), days, duration, grid));
+    }
+
+    private JFreeChart areas(int population) {
+        String name = followed.get(population).population();
+        LineChart chart = LineChart.overTime("Ground held by " + name, twins, "Area (km²)");
+        List<Spread> spreads = individuals(population).stream().map(Spread::of).toList();
+        double[] days = Spread.of(followed.get(population)).days();
+        if (!spreads.isEmpty()) {
+            band(spreads, Spread::reached, days.length).drawOn(chart, "Ever reached", Color.DARK_GRAY, days);
+            band(spreads, Spread::occupied, days.length).drawOn(chart, "Occupied", palette.colour(name), days);
+        }
+        solved(population)
+                .map(Spread::of)
+                .ifPresent(spread ->
+                        chart.dashed("Reached in the equations", Color.BLACK, spread.days(), spread.reached()));
+        return chart.build();
+    }
+
+    private static Band band(List<Spread> spreads, Function<Spread, double[]> area, int looks) {
+        return new Band(
+                looks,
+                look -> spreads.stream()
+                        .map(area)
+                        .filter(values -> look < values.length)
+                        .mapToDouble(values -> values[look])
+                        .toArray());
+    }
+
+    private void means(Page page, MapFiles files, Grid grid, int population) {
+        MapSeries solved = solved(population).orElseThrow();
+        String name = solved.population();
+        List<MapSeries> all = individuals(population);
+        double[] mean = IntStream.range(0, solved.frame().squares())
+                .mapToDouble(square -> all.stream()
+                        .mapToDouble(map -> map.mean()[square])
+                        .average()
+                        .orElse(Double.NaN))
+                .toArray();
+        double top = Math.max(MapChart.top(solved.mean()), all.isEmpty() ? 0 : MapChart.top(mean));
+        Map<String, double[]> sides = new LinkedHashMap<>(all.isEmpty() ? Map.of() : Map.of("individuals", mean));
+        sides.put("equations", solved.mean());
+        sides.forEach((side, values) -> {
+            String file = "mean-" + name + "-" + side;
+            Snapshot.Raster raster = raster(solved.frame(), values);
+            files.writeSquares(file, raster);
+            String caption = side.equals("equations")
+                    ? "The same scale as the individuals'." + likeness(mean, values)
+                    : "The mean of " + all.size() + " replicates.";
+            page.figure(
+                    file,
+                    all.isEmpty() ? "The equations alone." : caption,
+                    MapChart.WIDTH,
+                    MapChart.HEIGHT,
+                    () -> MapChart.shaded(
+                            name + ": " + side, twins.unit(name), raster, top, palette.colour(name), grid));
+        });
+    }
+
+    private static String likeness(double[] individuals, double[] equations) {
+        SimpleRegression fit = new SimpleRegression();
+        double[] sums = new double[2];
+        for (int square = 0; square < individuals.length; square++) {
+            if (Double.isFinite(individuals[square] + equations[square])) {
+                fit.addData(equations[square], individuals[square]);
+                sums[0] += individuals[square];
+                sums[1] += equations[square];
+            }
+        }
+        return !Double.isFinite(fit.getR())
+                ? ""
+                : " Square by square the two correlate at " + Numbers.rounded(fit.getR(), 2)
+                        + ", and the individuals' mean is " + Numbers.signedPercent(sums[0] / sums[1] - 1)
+                        + " from the equations'.";
+    }
+
+    private String table() {
+        StringBuilder table =
+                new StringBuilder("source,replicate,population,time,date,km2_reached,km2_occupied,km_per_year\n");
+        spreading().forEach(population -> {
+            for (int replicate = 1; replicate <= replicates.size(); replicate++) {
+                rows(table, "agents", replicate, individuals(population).get(replicate - 1));
+            }
+            solved(population).ifPresent(map -> rows(table, "equations", 0, map));
+        });
+        return table.toString();
+    }
+
+    private void rows(StringBuilder table, String source, int replicate, MapSeries map) {
+        Spread spread = Spread.of(map);
+        for (int look = 0; look < spread.days().length; look++) {
+            double day = spread.days()[look];
+            table.append(Csv.line(List.of(
+                    source,
+                    replicate,
+                    map.population(),
+                    day,
+                    twins.when(day),
+                    spread.reached()[look],
+                    spread.occupied()[look],
+                    spread.speed())));
+        }
+    }
+}
