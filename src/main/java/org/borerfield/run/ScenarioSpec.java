@@ -38,7 +38,8 @@ record ScenarioSpec(Replicates replicates) implements FieldSpec {
     private Object writeReplace() {
         Scenario scenario = replicates.study().scenario();
         Map<String, Integer> checksums = new LinkedHashMap<>();
-        Checkpoint.inputs(replicates.study()).forEach(file -> checksums.put(file.toString(), Checkpoint.checksum(file)));
+        Checkpoint.inputs(replicates.study())
+                .forEach(file -> checksums.put(file.toString(), Checkpoint.checksum(file)));
         return new Stored(
                 scenario.resolved().with(replicates.individuals().chosen()).yaml(), checksums);
     }

@@ -88,7 +88,7 @@ class MasonTest {
 
         Visitor(Field field, boolean introduces) {
             this.introduces = introduces;
- kind = field.ecology().roster().kinds().get(0);
+            kind = field.ecology().roster().kinds().get(0);
             field.schedule.scheduleRepeating(this, Field.AFTER_STEP, 1);
             field.attachments().put("visitor", this);
         }
