@@ -22,6 +22,7 @@ import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
 import org.jspecify.annotations.Nullable;
@@ -162,10 +163,12 @@ public final class LineChart {
                 : new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
         double radius = mark.style() == Style.DOTS ? 1.2 : 4;
         Ellipse2D dot = new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
-        DeviationRenderer renderer = new DeviationRenderer(line, !line);
+        // A band of no width would be filled all the same, which takes longer than the line.
+        XYLineAndShapeRenderer renderer =
+                Arrays.equals(mark.low(), mark.high()) ? new XYLineAndShapeRenderer(line, !line) : band(line);
+        renderer.setDrawSeriesLineAsPath(true);
         renderer.setSeriesPaint(0, mark.colour());
         renderer.setSeriesFillPaint(0, mark.colour());
-        renderer.setAlpha(Arrays.equals(mark.low(), mark.high()) ? 0 : 0.25f);
         renderer.setSeriesStroke(0, stroke);
         renderer.setSeriesShape(0, dot);
         plot.setDataset(index, data);
@@ -184,6 +187,12 @@ public final class LineChart {
                             : new LegendItem(
                                     mark.name(), null, null, null, new Ellipse2D.Double(-4, -4, 8, 8), mark.colour()));
         }
+    }
+
+    private static DeviationRenderer band(boolean line) {
+        DeviationRenderer renderer = new DeviationRenderer(line, !line);
+        renderer.setAlpha(0.25f);
+        return renderer;
     }
 
     private double[] heights(double[] values) {
