@@ -32,6 +32,8 @@ final class Figures {
         Figure figure = new Figure(file, position, new FutureTask<>(() -> Charts.png(chart, width, height)));
         figures.add(figure);
         if (folder.threads() > 1) {
+            // Listed now, so that the folder's files have one order on any number of threads.
+            folder.stage(file);
             others.execute(figure.png());
         } else {
             folder.write(file, picture(figure));
