@@ -112,7 +112,8 @@ final class RunCommand implements Callable<Integer> {
     private boolean drive(Run run, Path checkpoint, Interruption interruption) {
         long saved = System.nanoTime();
         while (run.stepSideBySide()) {
-            terminal.progress(run::stage, run.progress());
+            // All the work may be done a moment before the last replicates are entered.
+            terminal.progress(run::stage, Math.min(0.99, run.progress()));
             boolean stop = interruption.requested();
             if (stop || (System.nanoTime() - saved) / 1e9 > checkpointEvery) {
                 Checkpoint.save(run, checkpoint);

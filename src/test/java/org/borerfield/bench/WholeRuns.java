@@ -132,10 +132,10 @@ public final class WholeRuns {
 
     private void hundredMillion() {
         JsonNode probe =
-                probe(COAST, DENSE_COAST + "field.width=4700 field.height=4700 agents.limit=300000000 scouting=null");
-        row("life-cycle on 4,700 × 4,700, million insects over ten days", millions(probe, 10), "100");
-        row("life-cycle on 4,700 × 4,700, live heap, GB", probe.get("heap").asDouble() / 1e9, "");
-        row("life-cycle on 4,700 × 4,700, million agent-steps a second", speed(probe) / 1e6, "");
+                probe(COAST, DENSE_COAST + "field.width=4900 field.height=4900 agents.limit=300000000 scouting=null");
+        row("life-cycle on 4,900 × 4,900, million insects over ten days", millions(probe, 10), "100");
+        row("life-cycle on 4,900 × 4,900, live heap, GB", probe.get("heap").asDouble() / 1e9, "");
+        row("life-cycle on 4,900 × 4,900, million agent-steps a second", speed(probe) / 1e6, "");
     }
 
     private void crowding() {
