@@ -59,25 +59,26 @@ final class Crew {
             Ledger ledger = new Ledger(field.ecology().roster());
             List<Insect> cast = turn.kinds().stream().map(plant::insect).toList();
             cast.forEach(insect -> insect.ledger = ledger);
+            Batch batch = new Batch();
             share(
                     busy,
                     next,
                     hands,
-                    tile -> visit(tile, new Chance(Chance.branch(stream, tile.index)), turn, plant, cast));
+                    tile -> visit(tile, new Chance(Chance.branch(stream, tile.index)), turn, plant, cast, batch));
             field.ledger().add(ledger);
         });
         STEPPED.addAndGet(field.insects());
         return busy;
     }
 
-    private void visit(Tile tile, Chance chance, Turn turn, Plant plant, List<Insect> cast) {
+    private void visit(Tile tile, Chance chance, Turn turn, Plant plant, List<Insect> cast, Batch batch) {
         plant.seat(field, tile, chance);
         plant.stepAll(turn.plants());
         for (Insect insect : cast) {
             Rows rows = tile.residentsIfAny(insect.kind().index());
             if (rows != null && rows.settled > 0) {
                 insect.seat(field, tile, chance);
-                insect.stepAll(rows);
+                insect.stepAll(rows, batch);
             }
         }
     }

@@ -74,27 +74,45 @@ public abstract class Insect extends Resident {
         return newborn.open(tile.toward(onCell, young.index()), tile, onCell);
     }
 
+    /**
+     * May take the whole step of the insects to which nothing happens, select the others, and return true. By default
+     * every insect takes a full step.
+     */
+    protected boolean screen(Batch batch) {
+        return false;
+    }
+
     /** Walks backwards, so that the row that fills a gap has had its step, or is newborn. */
-    final void stepAll(Rows rows) {
-        Traits traits = own;
-        traits.rows = rows;
-        int home = tile.index;
-        for (int stride = rows.stride, at = rows.settled - stride; at >= 0; at -= stride) {
-            traits.at = at;
-            cell = rows.data[at];
-            step(field);
-            int now = cell;
-            if (now >> Grid.TILE_BITS == home) {
-                rows.data[at] = now;
-            } else {
-                if (now != GONE) {
-                    rows.data[at] = now;
-                    tile.toward(now, kind.index()).add(rows.data, at);
-                }
-                rows.remove(at);
+    final void stepAll(Rows rows, Batch batch) {
+        own.rows = rows;
+        batch.open(rows, tile, grid);
+        if (screen(batch)) {
+            for (int i = 0; i < batch.size; i++) {
+                stepOne(rows, batch.selected[i]);
+            }
+        } else {
+            for (int stride = rows.stride, at = rows.settled - stride; at >= 0; at -= stride) {
+                stepOne(rows, at);
             }
         }
         rows.settled = 0;
+        rows.stepped = true;
+    }
+
+    private void stepOne(Rows rows, int at) {
+        own.at = at;
+        cell = rows.data[at];
+        step(field);
+        int now = cell;
+        if (now >> Grid.TILE_BITS == tile.index) {
+            rows.data[at] = now;
+        } else {
+            if (now != GONE) {
+                rows.data[at] = now;
+                tile.toward(now, kind.index()).add(rows.data, at);
+            }
+            rows.remove(at);
+        }
     }
 
     /** Becomes a copy of one row, for an inspector. */

@@ -24,8 +24,8 @@ public abstract class Plant extends Resident {
     final void stepAll(Turn.Plants which) {
         enterTile();
         int first = tile.index << Grid.TILE_BITS;
-        for (int word = 0; which != Turn.Plants.NONE && word < tile.occupied.length; word++) {
-            for (long bits = which == Turn.Plants.ALL ? -1L : tile.occupied[word]; bits != 0; bits &= bits - 1) {
+        for (int word = 0; which != Turn.Plants.NONE && word < Grid.TILE_CELLS / Long.SIZE; word++) {
+            for (long bits = which == Turn.Plants.ALL ? -1L : tile.occupied()[word]; bits != 0; bits &= bits - 1) {
                 cell = first + word * Long.SIZE + Long.numberOfTrailingZeros(bits);
                 if (host() != grid.bare()) {
                     step(field);

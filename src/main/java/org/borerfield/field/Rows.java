@@ -19,6 +19,8 @@ final class Rows {
     int end;
     /** Rows before this were here at the start of the step; the others wait for the next one. */
     int settled;
+    /** Whether these rows have taken a step since they were last counted. */
+    boolean stepped;
     /** The highest end since the last trim: a guide to the array's size that spares fetching the array. */
     private int highest;
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A square of the field with its residents. During a phase one thread has it, and others only read its counts. */
 final class Tile {
+    private static final int DENSE = 64;
     private static final int[] NO_COUNTS = {};
     private static final double[] NO_TRAITS = {};
 
@@ -12,8 +13,11 @@ final class Tile {
     private final Roster roster;
     private final @Nullable Rows[] residents;
     private final @Nullable Rows[] leaving;
-    /** One bit for each cell that has a counted insect. */
-    final long[] occupied = new long[Grid.TILE_CELLS / Long.SIZE];
+    private final long[] occupied = new long[Grid.TILE_CELLS / Long.SIZE];
+    /** Whether {@link #occupied} is up to date, and the insects that are counted plant by plant. */
+    private boolean marked = true;
+
+    private int counted;
     /** By cell, then by kind's column, as at the start of the step. */
     int[] counts = NO_COUNTS;
     /** By kind, then by host. */
@@ -98,24 +102,28 @@ final class Tile {
         }
         clearCounts();
         inhabited = false;
-        for (Kind kind : roster.kinds()) {
-            Rows outbox = leaving[kind.index()];
+        for (int kind = 0; kind < residents.length; kind++) {
+            Rows outbox = leaving[kind];
             if (outbox != null) {
                 outbox.trim();
                 outbox.end = 0;
             }
-            Rows rows = residents[kind.index()];
+            Rows rows = residents[kind];
             if (rows != null) {
+                // Rows that neither stepped nor gained any, as in diapause, keep their totals.
+                boolean changed = rows.stepped || rows.settled != rows.end;
                 rows.trim();
+                rows.stepped = false;
                 rows.settled = rows.end;
                 inhabited |= rows.end > 0;
-                if (kind.column() >= 0) {
-                    countOnPlants(rows, kind.column());
+                int column = roster.kinds().get(kind).column();
+                if (column >= 0) {
+                    countOnPlants(rows, column);
                 }
                 if (oneHost) {
-                    totals[kind.index() * hosts] = rows.size();
-                } else {
-                    countOnHosts(rows, kind.index() * hosts, grid);
+                    totals[kind * hosts] = rows.size();
+                } else if (changed) {
+                    countOnHosts(rows, kind * hosts, grid);
                 }
             }
         }
@@ -125,41 +133,58 @@ final class Tile {
         int[] data = rows.data;
         int[] tally = counts;
         int columns = roster.columns;
-        boolean dense = rows.size() > 2 * Grid.TILE_CELLS;
+        counted += rows.size();
+        // Among many insects, a mark for each costs more than a look at every cell, which is put off until it is
+        // needed.
+        if (counted > DENSE) {
+            for (int at = 0, end = rows.end, stride = rows.stride; at < end; at += stride) {
+                tally[Grid.local(data[at]) * columns + column]++;
+            }
+            marked = false;
+            return;
+        }
         for (int at = 0, end = rows.end, stride = rows.stride; at < end; at += stride) {
             int local = Grid.local(data[at]);
             tally[local * columns + column]++;
-            if (!dense) {
-                occupied[local >> 6] |= 1L << local;
+            occupied[local >> 6] |= 1L << local;
+        }
+    }
+
+    /** One bit for each cell that has a counted insect. */
+    long[] occupied() {
+        int columns = roster.columns;
+        for (int column = 0; !marked && column < columns; column++) {
+            for (int local = 0; local < Grid.TILE_CELLS; local++) {
+                occupied[local >> 6] |= (long) Integer.signum(counts[local * columns + column]) << local;
             }
         }
-        // With many to a plant, a look at each cell is less work than a mark for each insect.
-        for (int local = 0; dense && local < Grid.TILE_CELLS; local++) {
-            occupied[local >> 6] |= (long) Integer.signum(tally[local * columns + column]) << local;
-        }
+        marked = true;
+        return occupied;
     }
 
     private void countOnHosts(Rows rows, int first, Grid grid) {
-        for (int at = 0; at < rows.end; at += rows.stride) {
-            totals[first + grid.host(rows.data[at])]++;
+        int[] data = rows.data;
+        int[] sums = totals;
+        Arrays.fill(sums, first, first + grid.bare() + 1, 0);
+        for (int at = 0, end = rows.end, stride = rows.stride; at < end; at += stride) {
+            sums[first + grid.host(data[at])]++;
         }
     }
 
-    /** Touches only the stretches that hold counts, so that a nearly empty tile is nearly free. */
+    /** Touches only the cells that hold counts, so that a nearly empty tile is nearly free. */
     private void clearCounts() {
-        Arrays.fill(totals, 0);
         int columns = roster.columns;
+        if (counted > DENSE) {
+            Arrays.fill(counts, 0);
+        }
         for (int word = 0; word < occupied.length; word++) {
-            long bits = occupied[word];
-            if (Long.bitCount(bits) > 4) {
-                Arrays.fill(counts, word * Long.SIZE * columns, (word + 1) * Long.SIZE * columns, 0);
-                bits = 0;
-            }
-            for (; bits != 0; bits &= bits - 1) {
+            for (long bits = counted > DENSE ? 0 : occupied[word]; bits != 0; bits &= bits - 1) {
                 int first = (word * Long.SIZE + Long.numberOfTrailingZeros(bits)) * columns;
                 Arrays.fill(counts, first, first + columns, 0);
             }
             occupied[word] = 0;
         }
+        counted = 0;
+        marked = true;
     }
 }

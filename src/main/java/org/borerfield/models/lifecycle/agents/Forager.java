@@ -88,8 +88,8 @@ final class Forager extends Individual {
                     ? today.acceptance[habitat]
                     : today.pull(habitat, plant.victims(attack, cell(), habitat));
             if (chance().happens(hold)) {
-                int eggs = toLay ? chance().round(today.eggsPerMass()) : 0;
                 if (toLay) {
+                    int eggs = chance().round(today.eggsPerMass());
                     bearYoung(stage.eggs(), position()).setWhole(Community.LOAD, eggs);
                 }
                 break;

@@ -25,7 +25,7 @@ final class HostPlant extends Plant {
     private static final long serialVersionUID = 1L;
 
     final Farm farm;
-    private final Stings stings = new Stings();
+    final Stings stings = new Stings();
 
     HostPlant(Farm farm) {
         this.farm = farm;
@@ -92,9 +92,7 @@ final class HostPlant extends Plant {
         if (stage.mass) {
             return new EggMass(this, stage);
         }
-        return stage.flight() != null || stage.attack() != null
-                ? new Forager(this, stage)
-                : new Individual(this, stage);
+        return stage.forages() ? new Forager(this, stage) : new Individual(this, stage);
     }
 
     @Override

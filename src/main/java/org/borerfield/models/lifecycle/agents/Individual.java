@@ -1,10 +1,10 @@
 package org.borerfield.models.lifecycle.agents;
 
 import java.util.Map;
+import org.borerfield.field.Batch;
 import org.borerfield.field.Cause;
 import org.borerfield.field.Grid;
 import org.borerfield.field.Insect;
-import org.borerfield.field.Kind;
 import org.borerfield.field.Traits;
 import org.borerfield.io.Numbers;
 import org.borerfield.models.lifecycle.biology.Attack;
@@ -29,6 +29,12 @@ class Individual extends Insect {
     private final boolean hunted;
     private final double wandering;
     private final Neighbours neighbours;
+    private final @Nullable QuietDays quietDays;
+    /** What is left of today's random number, from 0 to 1. Each chance event that it decides passes the rest on. */
+    private double luck;
+
+    @SuppressWarnings("NullAway.Init") // Every tile is screened before its steps.
+    private Batch batch;
 
     Individual(HostPlant plant, Stage stage) {
         super(stage.kind);
@@ -42,6 +48,16 @@ class Individual extends Insect {
         hunted = !stage.enemies().isEmpty();
         wandering = farm.plan.spatial ? today.wandering() : 0;
         neighbours = new Neighbours(farm, stage);
+        quietDays = farm.plan.spatial && !stage.forages() ? new QuietDays(plant, stage, neighbours) : null;
+    }
+
+    @Override
+    protected final boolean screen(Batch onTile) {
+        batch = onTile;
+        if (quietDays != null) {
+            quietDays.pass(batch, chance());
+        }
+        return quietDays != null;
     }
 
     @Override
@@ -49,8 +65,7 @@ class Individual extends Insect {
         int habitat = host();
         boolean grown = develops && develop(habitat);
         Victim attack = hunted ? plant.attackOn(stage, cell(), habitat) : null;
-        double luck = survive(habitat);
-        if (luck >= 1) {
+        if (!survive(habitat)) {
             return;
         }
         if (feeds) {
@@ -59,8 +74,8 @@ class Individual extends Insect {
         if ((attack != null && chance().happens(attack.suitability()) && !suffer(attack)) || !forage()) {
             return;
         }
-        Stage switched = today.switching.length == 0 ? null : perhapsSwitch();
-        if (luck < wandering) {
+        Stage switched = perhapsSwitch();
+        if (happens(wandering)) {
             wander();
         } else if (feeds && farm.plan.shuffled) {
             goTo(ground.anyPlant(habitat, chance()));
@@ -79,37 +94,34 @@ class Individual extends Insect {
         return remaining <= 0;
     }
 
-    /**
-     * Runs the day's risks with a single draw, which settles both whether it dies and of what.
-     *
-     * @return 1 if it died; otherwise an even number from 0 to 1 that is left over for other use
-     */
-    private double survive(int habitat) {
+    /** Runs the day's risks, and says whether it lives. One random number settles both whether it dies and of what. */
+    private boolean survive(int habitat) {
         double crowded = 1;
         double eaten = 1;
         if (feeds && farm.plan.wellMixed) {
             crowded += farm.felt.crowded[stage.index][habitat];
             eaten += farm.felt.eaten[stage.index][habitat];
         } else if (feeds) {
-            crowded += rate(neighbours.crowd, neighbours.crowding[habitat]) - neighbours.ownCrowding[habitat];
-            eaten += rate(neighbours.cannibals, neighbours.cannibalism) - neighbours.ownCannibalism;
+            crowded += neighbours.crowding(batch, cell(), habitat);
+            eaten += neighbours.cannibalism(batch, cell());
         }
         double survival = today.survival[habitat];
-        double draw = chance().uniform();
-        double scaled = draw * crowded * eaten;
-        if (scaled < survival) {
-            return wandering > 0 ? scaled / survival : 0;
+        double draw = quietDays == null ? chance().uniform() : quietDays.nextDraw();
+        if (draw * crowded * eaten < survival) {
+            luck = draw * crowded * eaten / survival;
+            return true;
         }
         die(draw >= survival ? cause(draw, habitat) : draw * crowded >= survival ? Cause.CROWDING : Cause.CANNIBALISM);
-        return 1;
+        return false;
     }
 
-    private double rate(Kind[] others, double[] each) {
-        double rate = 0;
-        for (int i = 0; i < others.length; i++) {
-            rate += each[i] * count(others[i]);
+    private boolean happens(double probability) {
+        if (probability == 0) {
+            return false;
         }
-        return rate;
+        boolean happens = luck < probability;
+        luck = happens ? luck / probability : (luck - probability) / (1 - probability);
+        return happens;
     }
 
     private Cause cause(double draw, int habitat) {
@@ -125,7 +137,7 @@ class Individual extends Insect {
     private void feed(int habitat) {
         addToPlant(Community.LARVA_DAYS, 1);
         addToPlant(Community.INJURY, today.injury[habitat]);
-        if (today.deadHeart[habitat] > 0 && chance().happens(today.deadHeart[habitat])) {
+        if (happens(today.deadHeart[habitat])) {
             addToPlant(Community.DEAD_HEART, 1);
         }
     }
@@ -137,8 +149,7 @@ class Individual extends Insect {
 
     private @Nullable Stage perhapsSwitch() {
         for (int i = 0; i < today.switching.length; i++) {
-            double probability = today.switching[i][host()];
-            if (probability > 0 && chance().happens(probability)) {
+            if (happens(today.switching[i][host()])) {
                 return stage.switches().get(i).to();
             }
         }

@@ -40,6 +40,10 @@ final class Stings {
         any = true;
     }
 
+    boolean anyIn(int cell) {
+        return any && newest[Grid.local(cell)] != null;
+    }
+
     /** The attack on the next insect of that stage in this cell, if there is one. Of several, one wins at random. */
     @Nullable
     Victim next(int cell, Stage stage, Chance chance) {

@@ -117,6 +117,11 @@ public final class Stage {
         return brood == null ? keys.laying() : null;
     }
 
+    /** Whether it flies or hunts. */
+    public boolean forages() {
+        return flight() != null || attack != null;
+    }
+
     /** The stage of the eggs that it lays. */
     public Stage eggs() {
         return species.stages.get(0);

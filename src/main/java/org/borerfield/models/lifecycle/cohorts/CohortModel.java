@@ -81,9 +81,7 @@ public final class CohortModel implements Trajectory, KeepsSeasons, KeepsMaps, C
         if (stage.mass) {
             return new EggEquations(stage, flows, edges);
         }
-        return stage.flight() != null || stage.attack() != null
-                ? new ForagerEquations(stage, flows, site, edges)
-                : new ResidentEquations(stage, flows);
+        return stage.forages() ? new ForagerEquations(stage, flows, site, edges) : new ResidentEquations(stage, flows);
     }
 
     /** Spreads newcomers evenly over the plants of a habitat. */
