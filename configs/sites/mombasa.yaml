@@ -1,4 +1,4 @@
-# Weather and crop seasons of the Kenyan coast.
+# Weather, soil and crop seasons of the Kenyan coast.
 weather:
   normals:  # January to December
     source: Mombasa monthly normals †
@@ -12,3 +12,6 @@ calendar:
     sr: {sow: 10-01, harvest: 01-25}
   sampled_from: {value: 21, source: assumed}  # days after sowing
   dry_below: {value: 75, source: assumed}     # mm of rain in 30 days
+soil:
+  capacity: {value: 150, source: assumed}     # mm that the root zone holds
+  latitude: {value: -4, source: "Mombasa's station"}  # degrees

@@ -7,6 +7,10 @@ parameters:
       name: {value: Chilo orichalcociliellus, source: "Karuku 2002"}
       source: assumed as for partellus
       variation: 0.2  # coefficient of variation of stage lengths
+      reared: {from: 22, to: 31, source: "Mbapila et al. 2002 †"}  # °C
+      temperature_mortality:  # share per day, at each moment's temperature
+        source: assumed as for partellus
+        table: {celsius: [2, 8, 13, 35, 38, 40, 44], values: [0.3, 0.05, 0, 0, 0.1, 0.4, 1]}
       egg:
         development: {threshold: 11.8, degree_days: 88, optimum: 32, decline: 0.031}  # °C, °C days, °C, share per °C
         mortality: 0.08  # share per day
@@ -34,9 +38,12 @@ parameters:
         laying_nights: 3
         life: 7                                             # days
         females: 0.5                                        # share
-        masses_per_night: 4
+        masses_per_night: 2
         mortality: 0.2                                      # share per day
-        flight: {distance: 8, landings: 6}                  # m a hop; plants tried for each mass
+        fecundity: {table: {celsius: [12, 18, 23, 30, 35, 39], values: [0, 0.5, 1, 1, 0.5, 0]}}  # times those eggs
+        ageing: {exponential: {rate: 1, at: 26, slope: 0.056}}  # times the usual speed
+        flight:                                             # m a hop; plants tried for each mass; places compared
+          {distance: 8, landings: 6, senses: 4, long_range: {chance: 0.2, distance: 150, tail: 2, longest: 5000}}
       suitability:  # share of stings that give a brood
         source: assumed
         flavipes: 0.6

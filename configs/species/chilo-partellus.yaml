@@ -5,6 +5,10 @@ parameters:
     partellus:
       name: {value: Chilo partellus, source: "Karuku 2002"}
       variation: {value: 0.2, source: assumed}  # coefficient of variation of stage lengths
+      reared: {from: 18, to: 35, source: "Khadioli et al. 2014 †"}  # °C
+      temperature_mortality:  # share per day, at each moment's temperature
+        source: "assumed; none within the 18-35 °C at which Khadioli et al. 2014 † reared it"
+        table: {celsius: [2, 8, 13, 35, 38, 40, 44], values: [0.3, 0.05, 0, 0, 0.1, 0.4, 1]}
       egg:
         development:  # °C, °C days, °C, share per °C
           {threshold: 11.8, degree_days: 88, optimum: 32, decline: 0.031, source: "fitted to Khadioli et al. 2014 †"}
@@ -31,11 +35,23 @@ parameters:
         laying_nights: {value: 3, source: "Karuku 2002, 3.1"}
         life: {value: 7, source: "Karuku 2002, 3.1"}         # days
         females: {value: 0.5, source: assumed}               # share
-        masses_per_night: {value: 4, source: assumed}
+        masses_per_night: {value: 2, source: assumed}
         mortality: {value: 0.2, source: assumed}             # share per day
+        fecundity:                                           # times those eggs
+          {source: assumed, table: {celsius: [12, 18, 23, 30, 35, 39], values: [0, 0.5, 1, 1, 0.5, 0]}}
+        ageing:                                              # times the usual speed
+          source: "assumed as for Sesamia calamistis, which lives 10 days at 20 °C and 5.7 at 30 °C (Shanower et al. 1993 †)"
+          exponential: {rate: 1, at: 26, slope: 0.056}
         flight:
           distance: {value: 8, source: assumed}              # m a hop
           landings: {value: 6, source: calibrated}           # plants tried for each mass
+          senses: {value: 4, source: assumed}                # places compared before each landing
+          long_range:                                        # share per day; m, the median; no unit; m
+            source: "assumed; the European corn borer moves a mean of 195 m in two nights (doi 10.1111/j.1439-0418.2008.01305.x †)"
+            chance: 0.2
+            distance: 150
+            tail: 2
+            longest: 5000
       suitability:  # share of stings that give a brood
         source: assumed
         flavipes: 0.9
@@ -63,12 +79,14 @@ parameters:
           effect_on_rival: {value: 2.056, source: "Otieno 2001, Table 2.2"}
         napier:
           preference: {value: 1, source: "assumed; mostly preferred to maize in Khan et al. 2006 †"}
-          survival: {day3: 0.362, day10: 0.256, day21: 0.194, source: "Otieno 2001, Table 1.1a"}
+          lure: {value: 2.4, source: "assumed three times that of maize; preferred given a choice in Khan et al. 2006 †"}
+          survival:  # for that of Otieno's cages, add napier-in-cages.yaml
+            {day3: 0.2, day10: 0.12, day21: 0.086, source: "Khan et al. 2006 †: 0.17 of that on maize; its course over the days is assumed"}
           speed: {value: 0.7, source: "Khan et al. 2006 †: two weeks slower"}
           capacity: {value: 8, source: "Otieno 2001, Table 2.1"}
           effect_on_rival: {value: 0.93, source: "Otieno 2001, Table 2.2"}
         guinea-grass:
-          source: assumed as on Napier grass
+          source: assumed as on Napier grass in Otieno's cages
           preference: {value: 0.5, source: assumed as on wild sorghum}
           survival: {day3: 0.362, day10: 0.256, day21: {value: 0, source: "Otieno 2001, 6.3 f: it cannot complete its life here"}}
           speed: 0.7

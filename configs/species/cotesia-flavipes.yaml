@@ -17,7 +17,16 @@ parameters:
       flight:
         distance: {value: 3.5, source: "set to spread about 15 m in three days, as in Dinardo-Miranda 2014 †"}  # m a hop
         landings: {value: 12, source: calibrated}                     # plants tried in a day
+        long_range:                                                   # share per day; m, the median; no unit; m
+          source: "assumed; it spread about 60 km a year in western Kenya (Omwega et al. 1997 †)"
+          chance: 0.03
+          distance: 200
+          tail: 1.5
+          longest: 20000
       clean_plants: {value: 0.05, source: calibrated}                 # share of an infested plant's pull
+      temperature_mortality:  # share per day, at each moment's temperature
+        source: "assumed from the 37-44 °C and -15 to -1 °C that killed adults in Mutamiswa et al. 2018 †"
+        table: {celsius: [-8, -1, 5, 35, 37, 40, 44], values: [1, 0.1, 0, 0, 0.05, 0.4, 1]}
       preference:  # probability
         source: "assumed; it prefers maize in Karuku 2002, 6"
         maize: 1

@@ -1,4 +1,5 @@
 # Cotesia sesamiae, the native relative of C. flavipes.
+# † marks a figure from an abstract or a second-hand table.
 parameters:
   parasitoids:
     sesamiae:
@@ -16,8 +17,12 @@ parameters:
       tunnel_death: 0.4                                               # share of attacks
       search: {value: 0.78, source: "calibrated; about half that of flavipes, as in Karuku 2002, 3.3"}  # per day
       handling: 0.25                                                  # days
-      flight: {distance: 3.5, landings: 12}                           # m a hop; plants tried in a day
+      flight:                                                         # m a hop; plants tried in a day
+        {distance: 3.5, landings: 12, long_range: {chance: 0.03, distance: 200, tail: 1.5, longest: 20000}}
       clean_plants: 0.05                                              # share of an infested plant's pull
+      temperature_mortality:  # share per day, at each moment's temperature
+        source: "assumed from the 35-42 °C and -5 to 5 °C that killed adults in Mutamiswa et al. 2018 †"
+        table: {celsius: [-5, 2, 5, 33, 35, 38, 42], values: [1, 0.1, 0, 0, 0.05, 0.4, 1]}
       preference:  # probability
         source: "assumed; it prefers sorghum and Napier grass in Karuku 2002, 6"
         maize: {value: 0.13, source: calibrated}

@@ -7,6 +7,10 @@ parameters:
       name: {value: Sesamia calamistis, source: "Shanower et al. 1993 †"}
       source: assumed as for partellus
       variation: 0.2  # coefficient of variation of stage lengths
+      reared: {from: 20, to: 30, source: "Shanower et al. 1993 †: its adults"}  # °C
+      temperature_mortality:  # share per day, at each moment's temperature
+        source: assumed
+        table: {celsius: [0, 6, 10, 33, 36, 39, 43], values: [0.3, 0.05, 0, 0, 0.1, 0.4, 1]}
       egg:
         development:
           threshold: {value: 9.7, source: "Shanower et al. 1993 †"}  # °C
@@ -42,9 +46,14 @@ parameters:
         laying_nights: 3
         life: 7                 # days
         females: 0.5            # share
-        masses_per_night: 4
+        masses_per_night: 2
         mortality: 0.2          # share per day
-        flight: {distance: 8, landings: 6}  # m a hop; plants tried for each mass
+        fecundity: {source: assumed, table: {celsius: [10, 16, 21, 27, 32, 36], values: [0, 0.6, 1, 1, 0.5, 0]}}  # times those eggs
+        ageing:                 # times the usual speed
+          source: "Shanower et al. 1993 †: 10 days at 20 °C and 5.7 at 30 °C"
+          exponential: {rate: 1, at: 26.4, slope: 0.056}
+        flight:                 # m a hop; plants tried for each mass; places compared
+          {distance: 8, landings: 6, senses: 4, long_range: {chance: 0.2, distance: 150, tail: 2, longest: 5000}}
       suitability:  # share of stings that give a brood
         flavipes: 0.9
         sesamiae: 0.7
