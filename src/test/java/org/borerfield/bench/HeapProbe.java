@@ -25,6 +25,7 @@ public final class HeapProbe {
     public static void main(String[] args) {
         long most = 0;
         try (Run run = Run.start(Studies.of(Path.of(args[0]), Arrays.copyOfRange(args, 1, args.length)), 2)) {
+            double colonising = run.results().simulationSeconds();
             for (int look = 1; look <= 20; look++) {
                 while (run.progress() < look / 20.0) {
                     run.step();
@@ -38,7 +39,9 @@ public final class HeapProbe {
                     "agent_steps",
                     results.agentSteps(),
                     "simulation_seconds",
-                    results.simulationSeconds())));
+                    results.simulationSeconds() - colonising,
+                    "colonising_seconds",
+                    colonising)));
         }
     }
 }

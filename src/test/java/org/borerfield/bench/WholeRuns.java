@@ -135,7 +135,11 @@ public final class WholeRuns {
                 probe(COAST, DENSE_COAST + "field.width=4900 field.height=4900 agents.limit=300000000 scouting=null");
         row("life-cycle on 4,900 × 4,900, million insects over ten days", millions(probe, 10), "100");
         row("life-cycle on 4,900 × 4,900, live heap, GB", probe.get("heap").asDouble() / 1e9, "");
-        row("life-cycle on 4,900 × 4,900, million agent-steps a second", speed(probe) / 1e6, "");
+        row(
+                "life-cycle on 4,900 × 4,900, seconds to colonise",
+                probe.get("colonising_seconds").asDouble(),
+                "");
+        row("life-cycle on 4,900 × 4,900, million agent-steps a second from then on", speed(probe) / 1e6, "");
     }
 
     private void crowding() {
