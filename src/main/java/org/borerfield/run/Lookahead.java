@@ -75,7 +75,7 @@ final class Lookahead implements AutoCloseable {
 
     /** The insects that an early field has room for. */
     private long room(Replicates side) {
-        return Math.min(MOST_INSECTS, side.insectsIn(side.spareBytes() / (TO_A_THREAD * spareThreads) - Tape.BYTES));
+        return Math.min(MOST_INSECTS, side.insectsIn(side.spareBytes() / TO_A_THREAD / spareThreads - Tape.BYTES));
     }
 
     private EarlyReplicate create(int position) {
@@ -90,12 +90,13 @@ final class Lookahead implements AutoCloseable {
     /**
      * Takes one slice, or a single step if nothing can run beside the present field.
      *
-     * @param step steps the present field on this thread, and says whether it has further to go
+     * @param step steps the present field on this thread
+     * @param ended whether the present replicate has ended
      */
-    void runBeside(int present, Field field, BooleanSupplier step) {
+    void runBeside(int present, Field field, Runnable step, BooleanSupplier ended) {
         Queue<EarlyReplicate> waiting = due(present);
         if (waiting.isEmpty()) {
-            step.getAsBoolean();
+            step.run();
             return;
         }
         long room = room(side(present));
@@ -109,11 +110,12 @@ final class Lookahead implements AutoCloseable {
                 others.add(CompletableFuture.runAsync(() -> serve(waiting, share), executor));
             }
             field.setWorkers(own);
-            while (step.getAsBoolean() && !givenUp && System.nanoTime() - began < SLICE) {
+            do {
+                step.run();
                 if (field.insects() > room) {
                     givenUp = true;
                 }
-            }
+            } while (!ended.getAsBoolean() && !givenUp && System.nanoTime() - began < SLICE);
         } finally {
             sliceOpen = false;
             others.forEach(CompletableFuture::join);

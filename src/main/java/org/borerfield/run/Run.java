@@ -223,7 +223,7 @@ public final class Run implements AutoCloseable {
         } else if (resting) {
             lookahead.take(results.ended()).ifPresentOrElse(this::takeOver, this::beginReplicate);
         } else {
-            lookahead.runBeside(results.ended(), Objects.requireNonNull(field), () -> step() && !resting);
+            lookahead.runBeside(results.ended(), Objects.requireNonNull(field), this::step, () -> resting);
         }
         return !over();
     }
