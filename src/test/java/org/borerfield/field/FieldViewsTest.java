@@ -29,11 +29,13 @@ class FieldViewsTest {
     private final Field field =
             new Replicates(Studies.coast("field.width=42", "field.height=35")).start(1, new Workers(1));
     private final List<Kind> kinds = field.ecology().scouted().get("partellus");
+    private final int width = field.grid().width();
+    private final int height = field.grid().height();
 
     private void assertUpToDate(Field shown, IntGrid2D counts, SparseGrid2D individuals) {
         Grid grid = shown.grid();
         Map<Long, Int2D> real = new HashMap<>();
-        shown.survey().within(0, 0, 42, 35, (kind, cell, id) -> {
+        shown.survey().within(0, 0, width, height, (kind, cell, id) -> {
             if (kinds.contains(kind)) {
                 real.put(id, new Int2D(grid.x(cell), grid.y(cell)));
             }
@@ -44,7 +46,7 @@ class FieldViewsTest {
         }
         assertThat(drawn).isNotEmpty().hasSize(individuals.size()).isEqualTo(real);
         float[] map = shown.survey().map(kinds);
-        assertThat(IntStream.range(0, map.length).filter(i -> counts.get(i % 42, i / 42) != map[i]))
+        assertThat(IntStream.range(0, map.length).filter(i -> counts.get(i % width, i / width) != map[i]))
                 .isEmpty();
     }
 
@@ -94,12 +96,12 @@ class FieldViewsTest {
 
         float[] map = field.survey().map(kinds);
         for (FieldPortrayal2D portrayal : List.of(counts, individuals)) {
-            BufferedImage image = new BufferedImage(420, 350, BufferedImage.TYPE_INT_RGB);
-            Rectangle2D.Double whole = new Rectangle2D.Double(0, 0, 420, 350);
+            BufferedImage image = new BufferedImage(10 * width, 10 * height, BufferedImage.TYPE_INT_RGB);
+            Rectangle2D.Double whole = new Rectangle2D.Double(0, 0, 10 * width, 10 * height);
             GUIState window = new GUIState(field) {};
             portrayal.draw(null, image.createGraphics(), new DrawInfo2D(window, portrayal, whole, whole));
             assertThat(IntStream.range(0, map.length)
-                            .filter(i -> image.getRGB(i % 42 * 10 + 5, i / 42 * 10 + 5) == Color.RED.getRGB()))
+                            .filter(i -> image.getRGB(i % width * 10 + 5, i / width * 10 + 5) == Color.RED.getRGB()))
                     .isNotEmpty()
                     .isEqualTo(IntStream.range(0, map.length)
                             .filter(i -> map[i] > 0)

@@ -46,7 +46,7 @@ class PageTest {
         }
         String html = Files.readString(out.resolve("report.html"));
         String fifth = Base64.getEncoder().encodeToString(Files.readAllBytes(out.resolve("chart-4.png")));
-        assertThat(html).containsSubsequence("Chart 4", "base64," + fifth + "\">", "Chart 5");
+        assertThat(html.indexOf("base64," + fifth + "\">")).isBetween(html.indexOf("Chart 4"), html.indexOf("Chart 5"));
         return html;
     }
 
