@@ -71,10 +71,13 @@ public final class Replicates {
         return (bytes - ground) / insectBytes;
     }
 
-    /** The heap for other fields beside one: what that leaves at its limit, or else half of the collector's margin. */
+    /**
+     * The heap for other fields beside one: at least what that leaves at its limit. More is lent while it is small; but
+     * where a single step can replace everyone, and so fill the heap, only half of the collector's margin.
+     */
     long spareBytes() {
-        return Math.max(
-                Memory.usable() - bytesFor((double) limit), Runtime.getRuntime().maxMemory() / 10);
+        long lent = individuals.allTravel() ? Runtime.getRuntime().maxMemory() / 10 : Memory.usable() / 3;
+        return Math.max(Memory.usable() - bytesFor((double) limit), lent);
     }
 
     /** The most that a field holds, as far as is known beforehand. */

@@ -90,13 +90,13 @@ public final class WholeRuns {
     }
 
     private void explain() {
-        String scenario = "configs/host-parasitoid.yaml";
+        String scenario = "configs/logistic.yaml";
         double[] seconds = medians(
                 seconds(release, "explain", scenario, 2),
                 seconds(present, "explain", scenario, 2),
                 seconds(present, "explain", scenario, 1));
-        row("explain of host-parasitoid, times as fast as 0.1.0", seconds[0] / seconds[1], "");
-        row("explain of host-parasitoid, two threads over one", seconds[2] / seconds[1], "");
+        row("explain of logistic, times as fast as 0.1.0", seconds[0] / seconds[1], "");
+        row("explain of logistic, two threads over one", seconds[2] / seconds[1], "");
     }
 
     private void equations() {
