@@ -19,3 +19,8 @@ claims:
     at: *models
     column: [differ, differ, differ, differ, differ, differ, differ, differ, differ, differ, differ]
     independent: true
+  diapause:
+    says: "Individuals that alone have no diapause do not, over a year with its dry season"
+    at: [life-cycle]
+    column: [differ]
+    independent: true

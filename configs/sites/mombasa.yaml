@@ -13,5 +13,5 @@ calendar:
   sampled_from: {value: 21, source: assumed}  # days after sowing
   dry_below: {value: 75, source: assumed}     # mm of rain in 30 days
 soil:
-  capacity: {value: 150, source: assumed}     # mm that the root zone holds
+  capacity: {value: 100, source: assumed}     # mm that the root zone holds
   latitude: {value: -4, source: "Mombasa's station"}  # degrees

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.borerfield.meanfield.Analyzable;
 import org.borerfield.meanfield.Dynamics;
+import org.borerfield.models.Series;
 import org.borerfield.run.Study;
 import org.borerfield.scenario.Document;
 
@@ -34,6 +35,13 @@ final class Bench {
 
     static Dynamics dynamics(Study study) {
         return ((Analyzable) study.twins().equations()).dynamics();
+    }
+
+    static List<String> populations(Study study) {
+        return study.twins().series().stream()
+                .map(Series::population)
+                .distinct()
+                .toList();
     }
 
     /** A number in a scenario. */

@@ -3,9 +3,9 @@ package org.borerfield.validation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.borerfield.io.RunFailedException;
 import org.borerfield.meanfield.stability.Equilibria;
 import org.borerfield.meanfield.stability.Equilibrium;
@@ -21,7 +21,7 @@ import org.jfree.chart.JFreeChart;
 /** Karuku 2002, chapters 3 and 4: the ten figures, the estimators, and the model against the field data. */
 final class KarukuChecks implements Checks {
     private static final int FIGURES = 10;
-    /** The row of Table 3.1 for the long rains of 1993, when flavipes was released. */
+    /** The row of Table 3.1 for the long rains of 1993, when the exotic wasp was released. */
     private static final int RELEASE = 2;
     /** Two mean densities within this factor are alike. */
     private static final double ALIKE = 1.5;
@@ -50,10 +50,12 @@ final class KarukuChecks implements Checks {
                                 number -> equilibrium.apply(number).leading()))
                         .map(number -> "Fig " + number)
                         .orElse("none settles"));
+        // The host comes first, then the exotic wasp and the native one.
+        List<String> wasps = Bench.populations(figure(bench, "4.1")).subList(1, 3);
         bench.reportEach("dominant", number -> {
             double ratio = run.apply(number).ranges().get(1).mean()
                     / run.apply(number).ranges().get(2).mean();
-            return ratio > ALIKE ? "flavipes" : ratio < 1 / ALIKE ? "sesamiae" : "alike";
+            return ratio > ALIKE ? wasps.get(0) : ratio < 1 / ALIKE ? wasps.get(1) : "alike";
         });
         bench.reportEach("survivors", number -> Verdicts.survivors(run.apply(number), "host"));
         for (int i = 1; i <= FIGURES; i++) {
@@ -62,14 +64,14 @@ final class KarukuChecks implements Checks {
         bench.reportEach("radius", number -> equilibrium.apply(number).leading());
         Study printed = bench.study(
                 "karuku/printed-offspring",
-                Stream.of("flavipes", "sesamiae")
+                wasps.stream()
                         .map(wasp -> "parameters.parasitoids." + wasp + ".competition")
                         .map(key -> key + "=" + Bench.number(figure(bench, "4.4"), key))
                         .toArray(String[]::new));
         bench.report("printed-offspring", Verdicts.behaviour(Verdicts.longRun(printed)));
         bench.report("printed-radius", uninvadable(printed).leading());
         bench.report("field-data", History.at(figure(bench, "4.1"), 2)[0]);
-        estimators(bench);
+        estimators(bench, wasps);
     }
 
     /** The fullest equilibrium that no absent wasp can invade. */
@@ -80,22 +82,22 @@ final class KarukuChecks implements Checks {
                 .orElseThrow(() -> new RunFailedException("every equilibrium can be invaded."));
     }
 
-    private static void estimators(Bench bench) {
+    private static void estimators(Bench bench, List<String> wasps) {
         double[] eggs = bench.data("eggs");
         double[] females = bench.data("females per host");
         double[] self = {Competition.withinBrood(eggs[0], females[0]), Competition.withinBrood(eggs[1], females[1])};
         bench.report("self-competition", self);
         bench.report("self-competition-digits", self);
-        double[] flavipes = bench.data("diet of flavipes");
-        double[] sesamiae = bench.data("diet of sesamiae");
+        double[] exotic = bench.data("diet of " + wasps.get(0));
+        double[] resident = bench.data("diet of " + wasps.get(1));
         double[] available = bench.data("borers on offer");
         bench.report(
                 "schoener",
-                Competition.schoener(flavipes, sesamiae, available, bench.data("cocoons of flavipes")),
-                Competition.schoener(sesamiae, flavipes, available, bench.data("cocoons of sesamiae")));
+                Competition.schoener(exotic, resident, available, bench.data("cocoons of " + wasps.get(0))),
+                Competition.schoener(resident, exotic, available, bench.data("cocoons of " + wasps.get(1))));
         bench.report(
                 "schoener-slip",
-                Competition.schoener(flavipes, sesamiae, available, bench.data("cocoons of sesamiae")));
+                Competition.schoener(exotic, resident, available, bench.data("cocoons of " + wasps.get(1))));
     }
 
     @Override

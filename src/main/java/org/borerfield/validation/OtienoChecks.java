@@ -17,8 +17,6 @@ import org.borerfield.stats.estimators.SaturationFit;
 
 /** Otieno 2001: coexistence, the winner on each host, and why Table 2.4 cannot be used. */
 final class OtienoChecks implements Checks {
-    private static final String PARTELLUS = "partellus";
-    private static final String ORICHALCO = "orichalcociliellus";
     private static final List<String> HOSTS = List.of("maize", "sorghum", "wild-sorghum", "napier");
     private static final double YEAR = 365;
     /** Larvae per plant below which a species is not said to persist. */
@@ -32,6 +30,8 @@ final class OtienoChecks implements Checks {
     @Override
     public void measure(Bench bench) {
         Study study = bench.study("host-competition", "output.every=1");
+        String invader = Bench.populations(study).get(0);
+        String resident = Bench.populations(study).get(1);
         History history = new History(study);
         Function<String, String> persistence = label ->
                 history.last(YEAR, word(label, 0), word(label, 1)).min().orElseThrow() > SCARCE
@@ -40,11 +40,11 @@ final class OtienoChecks implements Checks {
         bench.reportEach("persistence", persistence);
         bench.reportEach("never-near-zero", persistence);
         double[] means = DoubleStream.concat(
-                        history.last(YEAR, PARTELLUS, Series.ALL), history.last(YEAR, ORICHALCO, Series.ALL))
+                        history.last(YEAR, invader, Series.ALL), history.last(YEAR, resident, Series.ALL))
                 .sorted()
                 .toArray();
         bench.report("field-range", means[0], means[means.length - 1]);
-        bench.report("loser", history.last(0, ORICHALCO, "wild-sorghum").sum());
+        bench.report("loser", history.last(0, resident, "wild-sorghum").sum());
         bench.report(
                 "invasion",
                 Invasion.of(Bench.dynamics(study)).stream()
@@ -53,15 +53,15 @@ final class OtienoChecks implements Checks {
         List<Dynamics> hosts = List.copyOf(Bench.dynamics(study).parts().values());
         bench.reportEach("winners", host -> Verdicts.winner(hosts.get(HOSTS.indexOf(host))));
         double without = new History(bench.study("otieno/without-napier"))
-                .last(0, ORICHALCO, Series.ALL)
+                .last(0, resident, Series.ALL)
                 .sum();
         bench.report("refuge", without > SCARCE ? "persists without it" : "lost without it");
         bench.report("without-napier", without);
         History fixed = new History(bench.study("host-competition", "solver={method: rk4, step: 1}"));
         bench.report(
                 "rk4",
-                fixed.last(0, PARTELLUS, Series.ALL).sum(),
-                fixed.last(0, ORICHALCO, Series.ALL).sum());
+                fixed.last(0, invader, Series.ALL).sum(),
+                fixed.last(0, resident, Series.ALL).sum());
         saturation(bench, study);
         for (String day : List.of("3", "10", "21")) {
             double[][] survival = Stream.of("1.1a", "1.1b", "1.1c", "1.1d")
@@ -105,7 +105,7 @@ final class OtienoChecks implements Checks {
                         () -> study.with(key(label) + "saturation", printed[cells.indexOf(label)]), "pole"));
         bench.reportEach(
                 "pole",
-                host -> new Printed(Stream.of(PARTELLUS, ORICHALCO)
+                host -> new Printed(Bench.populations(study).stream()
                                 .map(species -> species + " on " + host)
                                 .map(label -> new Larvae(
                                         Bench.number(study, key(label) + "rate"),
@@ -124,7 +124,7 @@ final class OtienoChecks implements Checks {
 
         @Override
         public List<String> populations() {
-            return List.of(PARTELLUS, ORICHALCO);
+            return List.of("invader", "native");
         }
 
         @Override
@@ -164,7 +164,7 @@ final class OtienoChecks implements Checks {
             page.figure(
                     "otieno-5-" + (i + 1),
                     host.equals("wild-sorghum")
-                            ? "Here orichalcociliellus does near zero, against the thesis's reading."
+                            ? "Here the native borer does near zero, against the thesis's reading."
                             : "Both species persist.",
                     470,
                     320,
@@ -172,13 +172,13 @@ final class OtienoChecks implements Checks {
         }
         page.figure(
                         "otieno-napier",
-                        "Not drawn in the thesis: the refuge of orichalcociliellus.",
+                        "Not drawn in the thesis: the refuge of the native borer.",
                         470,
                         320,
                         () -> history.chart("Napier grass", "napier").build())
                 .figure(
                         "otieno-without-napier",
-                        "Not drawn in the thesis: without its refuge, orichalcociliellus is lost.",
+                        "Not drawn in the thesis: without its refuge, the native borer is lost.",
                         470,
                         320,
                         () -> new History(bench.study("otieno/without-napier", "output.every=2"))

@@ -189,12 +189,7 @@ final class SpaceSection {
                         "The equations with space.",
                         raster(frame, map.arrival()),
                         duration));
-        page.figure(
-                "area-" + name,
-                "The band is the range of the replicates.",
-                MapChart.WIDTH,
-                MapChart.HEIGHT,
-                () -> areas(population));
+        page.figure("area-" + name, "The band is the range of the replicates.", () -> areas(population));
         int frames = first.frames().length / frame.squares();
         double top = MapChart.top(first.frames());
         if (frames > 1) {

@@ -64,12 +64,12 @@ public record Analysis(
         return new Findings(this, timeUnit).sentences();
     }
 
-    /** An equilibrium in a few words, such as "unstable: sesamiae can invade". */
+    /** An equilibrium in a few words, such as "unstable: the wasp can invade". */
     public String describe(Equilibrium equilibrium) {
         return Findings.character(dynamics, equilibrium);
     }
 
-    /** Those present at an equilibrium, such as "host and flavipes". */
+    /** Those present at an equilibrium, such as "host and wasp". */
     public String members(Equilibrium equilibrium) {
         return Findings.members(dynamics, equilibrium.present());
     }
