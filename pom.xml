@@ -184,6 +184,17 @@
         <directory>validation</directory>
         <targetPath>org/borerfield/bundled/validation</targetPath>
       </resource>
+      <resource>
+        <directory>src/dist/licences</directory>
+        <targetPath>META-INF/licences</targetPath>
+      </resource>
+      <resource>
+        <directory>.</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -228,8 +239,28 @@
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- MASON's demonstration models. -->
+                  <artifact>*:mason</artifact>
+                  <excludes>
+                    <exclude>sim/app/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
+                <!-- The libraries give these files the same names, so they are joined. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.borerfield.cli.Main</mainClass>
@@ -493,7 +524,7 @@
                   <includeScope>compile</includeScope>
                   <!-- What no cluster has must reach the workers in our own jar. -->
                   <excludeGroupIds>org.apache.xmlgraphics,xml-apis</excludeGroupIds>
-                  <excludeArtifactIds>mason,jfreechart,picocli,flatlaf,tiff,fastexcel-reader,commons-rng-core,commons-rng-sampling,commons-rng-client-api,jackson-dataformat-yaml,snakeyaml</excludeArtifactIds>
+                  <excludeArtifactIds>mason,jfreechart,picocli,flatlaf,tiff,proj4j,proj4j-epsg,fastexcel-reader,commons-rng-core,commons-rng-sampling,commons-rng-client-api,jackson-dataformat-yaml,snakeyaml</excludeArtifactIds>
                 </configuration>
               </execution>
             </executions>

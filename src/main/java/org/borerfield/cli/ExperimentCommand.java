@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.borerfield.experiment.Experiment;
+import org.borerfield.experiment.runs.Origin;
 import org.borerfield.experiment.runs.StoppedException;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.Json;
@@ -91,7 +92,15 @@ final class ExperimentCommand implements Callable<Integer> {
         List<String> changes = new ArrayList<>(assignments);
         Stream.ofNullable(seed).forEach(value -> changes.add("seed=" + value));
         Stream.ofNullable(replicates.replicates).forEach(value -> changes.add("replicates=" + value));
-        Experiment experiment = Experiment.load(file, changes);
+        // Not a new folder each time, as the same command must find its runs again.
+        Path folder =
+                output.latest(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""), Experiment::begunIn);
+        List<Path> begun = new ArrayList<>(output.force || dryRun ? List.of() : List.of(folder));
+        // A merge runs nothing, so even with --force it goes by what its shards were made from.
+        if (merge != null) {
+            begun.addAll(merge.isEmpty() && output.force ? Origin.shards(folder) : merge);
+        }
+        Experiment experiment = Experiment.resume(file, changes, begun);
         if (!dryRun && !terminal.quiet) {
             terminal.spec.commandLine().getErr().println(experiment.size());
             terminal.spec.commandLine().getErr().flush();
@@ -103,9 +112,7 @@ final class ExperimentCommand implements Callable<Integer> {
                     Json.object("format", 1, "title", experiment.title(), "runs", experiment.runs()));
             return 0;
         }
-        // Not a new folder each time, as the same command must find its runs again.
-        Path folder =
-                output.latest(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""), Experiment::begunIn);
+
         try (Interruption interruption = new Interruption()) {
             try {
                 return tell(

@@ -14,20 +14,22 @@ import org.borerfield.experiment.calibration.Calibration;
 import org.borerfield.experiment.effects.Analysis;
 import org.borerfield.experiment.plan.ExperimentKeys;
 import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.runs.BundledInputs;
 import org.borerfield.experiment.runs.Cluster;
 import org.borerfield.experiment.runs.Columns;
 import org.borerfield.experiment.runs.Fingerprint;
 import org.borerfield.experiment.runs.Journal;
 import org.borerfield.experiment.runs.Merger;
+import org.borerfield.experiment.runs.Origin;
 import org.borerfield.experiment.runs.Runner;
 import org.borerfield.experiment.runs.Shard;
 import org.borerfield.experiment.runs.ThreadCrew;
 import org.borerfield.experiment.show.Chapter;
 import org.borerfield.io.BadInputException;
+import org.borerfield.io.Bundled;
 import org.borerfield.io.Json;
 import org.borerfield.io.Numbers;
 import org.borerfield.report.ResultFolder;
-import org.borerfield.scenario.Document;
 import org.borerfield.scenario.KeySpec;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,8 @@ public final class Experiment {
     private final @Nullable Calibration calibration;
     private final Columns columns;
     private final Fingerprint fingerprint;
+    private final BundledInputs bundled;
+    private final @Nullable Origin origin;
 
     /**
      * How one call is to work. None of it changes runs.csv.
@@ -70,8 +74,10 @@ public final class Experiment {
             List<String> warnings,
             Map<String, Object> summary) {}
 
-    private Experiment(Plan plan) {
-        this.plan = plan;
+    private Experiment(Path file, List<String> assignments, BundledInputs bundled, @Nullable Origin origin) {
+        this.bundled = bundled;
+        this.origin = origin;
+        plan = new Plan(file, assignments, bundled::standIn);
         calibration = plan.keys().design() == ExperimentKeys.Kind.CALIBRATION ? new Calibration(plan) : null;
         columns = new Columns(
                 plan.factorNames(), calibration == null ? plan.responses().names() : calibration.columns());
@@ -80,7 +86,34 @@ public final class Experiment {
 
     /** Reads and checks a file. Each {@code key=value} changes the experiment if it has that key, and else its scenario. */
     public static Experiment load(Path file, List<String> assignments) {
-        return new Experiment(new Plan(Document.load(file), assignments));
+        return new Experiment(file, assignments, BundledInputs.present(), null);
+    }
+
+    /**
+     * As {@link #load}, to go on with the runs in these folders. If another version began them, the bundled scenarios are
+     * read as that version had them, so that only a change by the user is refused.
+     */
+    public static Experiment resume(Path file, List<String> assignments, List<Path> folders) {
+        Origin origin = Origin.among(folders).orElse(null);
+        if (origin == null) {
+            return load(file, assignments);
+        }
+        Experiment experiment = new Experiment(file, assignments, origin.inputs(), origin);
+        experiment.requireSameInputs(origin.folder());
+        return experiment;
+    }
+
+    private void requireSameInputs(Path folder) {
+        fingerprint.changeFrom(folder).ifPresent(change -> {
+            throw new BadInputException(
+                    folder + ": holds runs made before " + change
+                            + " changed. Undo the change to go on, choose another folder with --out, or add --force to start afresh.");
+        });
+    }
+
+    /** The version of Borerfield that began its runs, if that is another. */
+    Optional<String> begunBy() {
+        return Optional.ofNullable(origin).map(Origin::version);
     }
 
     public String title() {
@@ -112,8 +145,11 @@ public final class Experiment {
 
     /** What the user should know about how it was understood. */
     public List<String> notes() {
-        return Stream.concat(
-                        plan.notes().stream(), Stream.ofNullable(calibration).flatMap(one -> one.notes().stream()))
+        return Stream.of(
+                        Stream.ofNullable(origin).map(Origin::note),
+                        plan.notes().stream(),
+                        Stream.ofNullable(calibration).flatMap(one -> one.notes().stream()))
+                .flatMap(notes -> notes)
                 .toList();
     }
 
@@ -227,22 +263,18 @@ public final class Experiment {
     private void claim(ResultFolder folder, boolean force) throws IOException {
         Path path = folder.path();
         if (begunIn(path) && !force) {
-            Optional<String> change = fingerprint.changeFrom(path);
-            if (change.isPresent()) {
-                throw new BadInputException(
-                        path + ": holds runs made before " + change.get()
-                                + " changed. Undo the change to go on, choose another folder with --out, or add --force to start afresh.");
-            }
+            requireSameInputs(path);
             return;
         } else if (Journal.existsIn(path) && !force) {
             throw new BadInputException(
                     path
                             + ": holds a runs.csv of unknown origin. Choose another folder with --out, or add --force to replace it.");
         }
-        Journal.erase(path);
-        // Clears away an earlier report, which the new runs would belie.
+        Journal.discard(folder);
+        // Clears away an earlier report too, which the new runs would belie.
         folder.commit();
-        fingerprint.save(path);
+        bundled.save(path);
+        fingerprint.save(path, origin == null ? Bundled.version() : origin.version());
     }
 
     private List<Chapter> analyse(Runner runner) {

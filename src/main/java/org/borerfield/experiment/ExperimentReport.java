@@ -57,6 +57,7 @@ final class ExperimentReport {
                 "runs", runner.done(),
                 "failed", runner.failed(),
                 "findings", findings);
+        experiment.begunBy().ifPresent(version -> summary.put("begun_by", version));
         Page page = new Page(plan.title(), folder, charts).heading("Findings").bullets(findings);
         for (Chapter chapter : chapters) {
             for (Sheet sheet : chapter.sheets()) {

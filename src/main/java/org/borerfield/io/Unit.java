@@ -90,7 +90,7 @@ public final class Unit {
                         : token.group("number")
                                 .replaceFirst("^([1-9]\\d*),(\\d{3})$", "$1$2")
                                 .replace(',', '.')
-                                .replaceFirst("^0(\\d)", "0.$1");
+                                .replaceFirst("^0(\\d+)$", "0.$1");
         BigDecimal number = new BigDecimal(digits);
         return new BigFraction(number.unscaledValue()).multiply(new BigFraction(10).pow(-number.scale()));
     }

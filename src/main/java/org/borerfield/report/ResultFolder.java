@@ -3,6 +3,7 @@ package org.borerfield.report;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -10,7 +11,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.HashSet;
@@ -22,12 +22,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.RunFailedException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A folder of results. Files are written aside and moved in by {@link #commit}, so they appear whole or not at all,
+ * A folder of results. Files are written aside and moved in by {@link #commit}, so they appear all together or not at all,
  * and a run that fails leaves earlier results as they were.
  */
 public final class ResultFolder implements AutoCloseable {
+    static final String FILE_NAME = "\\w[\\w.-]*";
     private static final String STAGING = ".partial";
     /** Lists the files of the last run, and carries the lock. */
     private static final String MANIFEST = ".borerfield";
@@ -39,6 +41,7 @@ public final class ResultFolder implements AutoCloseable {
     private final boolean force;
     private final FileChannel manifest;
     private final Set<String> written = new LinkedHashSet<>();
+    private final Set<String> discarded = new LinkedHashSet<>();
     private final Set<String> taken = new HashSet<>();
     private boolean svg;
     private int threads = 1;
@@ -55,6 +58,7 @@ public final class ResultFolder implements AutoCloseable {
             Files.createDirectories(folder);
             ResultFolder results = new ResultFolder(folder, force, lock(folder));
             try {
+                Replacement.undo(folder);
                 results.refuseToOverwrite(Stream.concat(USUAL.stream(), results.earlierFiles().stream())
                         .toList());
                 Files.createDirectories(folder.resolve(STAGING));
@@ -73,13 +77,7 @@ public final class ResultFolder implements AutoCloseable {
     private static FileChannel lock(Path folder) throws IOException {
         FileChannel channel = FileChannel.open(
                 folder.resolve(MANIFEST), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-        boolean locked;
-        try {
-            locked = channel.tryLock() != null;
-        } catch (OverlappingFileLockException heldByThisProgram) {
-            locked = false;
-        }
-        if (!locked) {
+        if (isTaken(channel::tryLock)) {
             channel.close();
             throw new BadInputException(
                     folder + ": another run is writing here. Wait for it, or choose another folder with --out.");
@@ -87,12 +85,28 @@ public final class ResultFolder implements AutoCloseable {
         return channel;
     }
 
+    interface Locking {
+        @Nullable
+        FileLock tryLock() throws IOException;
+    }
+
+    /** Whether another run has the lock. Where a disk has no locks, as Lustre and SMB may not, nobody has. */
+    static boolean isTaken(Locking file) {
+        try {
+            return file.tryLock() == null;
+        } catch (OverlappingFileLockException heldByThisProgram) {
+            return true;
+        } catch (IOException | UnsupportedOperationException noLocks) {
+            return false;
+        }
+    }
+
     private List<String> earlierFiles() throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(manifest.size(), 1 << 20));
         manifest.read(bytes, 0);
         return new String(bytes.array(), StandardCharsets.UTF_8)
                 .lines()
-                .filter(name -> name.matches("\\w[\\w.-]*"))
+                .filter(name -> name.matches(FILE_NAME))
                 .toList();
     }
 
@@ -162,22 +176,30 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
+    /** Has the next {@link #commit} remove a file along with the earlier results. */
+    public void discard(String name) {
+        discarded.add(name);
+    }
+
     /** Moves the new files in, and removes those of the run that they replace. */
     public void commit() {
         try {
             refuseToOverwrite(written);
-            List<String> earlier = earlierFiles();
-            for (String name : written) {
-                Files.move(folder.resolve(STAGING).resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            }
-            for (String name : earlier) {
-                if (!written.contains(name)) {
-                    Files.deleteIfExists(folder.resolve(name));
-                }
-            }
-            manifest.truncate(0).write(StandardCharsets.UTF_8.encode(String.join("\n", written) + "\n"), 0);
+            List<String> old =
+                    Stream.concat(earlierFiles().stream(), discarded.stream()).toList();
+            Replacement.run(folder, folder.resolve(STAGING), written, old);
+            discarded.clear();
         } catch (IOException e) {
             throw failed(e);
+        }
+        try {
+            ByteBuffer names = StandardCharsets.UTF_8.encode(String.join("\n", written) + "\n");
+            manifest.truncate(manifest.write(names, 0));
+        } catch (IOException e) {
+            throw new RunFailedException(
+                    folder + ": the new results are in place, but their list, " + MANIFEST + ", cannot be written ("
+                            + reason(e) + "). Free some space.",
+                    e);
         }
     }
 
@@ -185,17 +207,17 @@ public final class ResultFolder implements AutoCloseable {
     public RunFailedException failed(IOException e) {
         return new RunFailedException(
                 folder + ": writing failed (" + reason(e)
-                        + "). Earlier results are untouched. Free some space, or choose another folder with --out.",
+                        + "). Earlier results are untouched. Free some space, close any of its files that another program has open, or choose another folder with --out.",
                 e);
     }
 
-    private static String reason(IOException e) {
+    static String reason(IOException e) {
         if (e instanceof AccessDeniedException) {
             return "permission denied";
         } else if (e instanceof FileAlreadyExistsException) {
             return "a file has that name";
         } else if (e instanceof FileSystemException system) {
-            return Objects.requireNonNullElse(system.getReason(), "the folder cannot be made");
+            return Objects.requireNonNullElse(system.getReason(), "the system gave no reason");
         }
         return String.valueOf(e.getMessage());
     }
@@ -203,14 +225,10 @@ public final class ResultFolder implements AutoCloseable {
     /** Discards whatever was not committed, and lets other runs in. */
     @Override
     public void close() {
-        try (manifest;
-                Stream<Path> left = Files.list(folder.resolve(STAGING))) {
-            for (Path file : left.toList()) {
-                Files.delete(file);
-            }
-            Files.delete(folder.resolve(STAGING));
-        } catch (IOException e) {
-            throw failed(e);
+        try (manifest) {
+            Replacement.erase(folder.resolve(STAGING));
+        } catch (IOException stillHeld) {
+            // The results are whole either way, and the next run here clears what is left.
         }
     }
 }

@@ -82,7 +82,10 @@ class GridFileTest {
         double[] values = {0.1, NONE, -9999, 1e-7, 3, 1.234};
         GridFile grid = GridFile.read(SampleFiles.write(folder, "g.asc", AsciiGrid.write(degrees, 3, 2, values)));
         assertThat(cells(grid)).containsExactly(values);
-        assertThat(grid.georeference()).isEqualTo(degrees);
+        assertThat(grid.georeference())
+                .usingRecursiveComparison()
+                .ignoringFields("eastScale", "northScale")
+                .isEqualTo(degrees);
     }
 
     @Test

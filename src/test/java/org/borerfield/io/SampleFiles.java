@@ -22,6 +22,11 @@ import java.util.zip.ZipOutputStream;
 public final class SampleFiles {
     private SampleFiles() {}
 
+    /** One of the files that are easy to misread, such as "maps/feet.tif". */
+    public static Path stored(String name) {
+        return Path.of("src/test/resources/files", name).toAbsolutePath();
+    }
+
     public static Path write(Path folder, String name, String text) {
         return write(folder, name, text.getBytes(StandardCharsets.UTF_8));
     }
@@ -60,7 +65,7 @@ public final class SampleFiles {
                 .array();
     }
 
-    /** A workbook with a sheet for each string of rows; style 1 is a date. */
+    /** A workbook with a sheet for each string of rows; style 1 is a date, and 2 a percentage. */
     static byte[] workbook(String... sheets) {
         String schema = "http://schemas.openxmlformats.org/";
         String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
@@ -84,7 +89,9 @@ public final class SampleFiles {
                 "<workbook xmlns:r='" + schema + "officeDocument/2006/relationships'><sheets>" + list
                         + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-        parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='9'/></cellXfs></styleSheet>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

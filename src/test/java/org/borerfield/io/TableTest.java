@@ -176,7 +176,7 @@ class TableTest {
                 "a,n/x,two/x,1/y,3/y,4|line 2: 'two'",
                 "a,n/x,1/y,2,5/z,3|line 3: has 3 cells",
                 "a,n,n/x,1,2|2 columns called 'n'",
-                "a,m/x,1|Did you mean",
+                "a,m/x,1|Allowed: a, m",
                 "a,n|no rows of data",
                 "/ /|is empty"
             })

@@ -20,6 +20,7 @@ final class ElementaryEffects implements Analysis {
     private final Plan plan;
     private final MorrisPaths paths;
     private final List<Measured> responses;
+    private final Variation variation;
     private final Running[][] signed;
     private final Running[][] absolute;
     private double[] before = {};
@@ -28,6 +29,7 @@ final class ElementaryEffects implements Analysis {
         this.plan = plan;
         this.paths = paths;
         responses = Measured.all(plan);
+        variation = new Variation(responses.size());
         signed = new Running[responses.size()][paths.factors()];
         absolute = new Running[responses.size()][paths.factors()];
         Stream.of(signed, absolute).flatMap(Arrays::stream).forEach(row -> Arrays.setAll(row, factor -> new Running()));
@@ -35,6 +37,7 @@ final class ElementaryEffects implements Analysis {
 
     @Override
     public void add(int point, double[] values) {
+        variation.add(values);
         int factor = paths.moved(point);
         if (factor >= 0) {
             double step = paths.at(point)[factor] - paths.at(point - 1)[factor];
@@ -60,12 +63,12 @@ final class ElementaryEffects implements Analysis {
             List<Interval> spread = Arrays.stream(signed[response.index()])
                     .map(one -> Interval.exact(Math.sqrt(one.variance())))
                     .toList();
-            Ranking ranking = new Ranking(response, plan.factorNames(), size);
+            Ranking ranking = new Ranking(response, plan.factorNames(), size, variation);
             ranking.enter(sheet, "mu_star", size);
             ranking.enter(sheet, "mu", mean);
             ranking.enter(sheet, "sigma", spread);
             findings.add(ranking.finding("mean absolute effect"));
-            parts.add(page -> {
+            parts.add(ranking.part(page -> {
                 ranking.bars("Effect over the factor's range, " + response.unit())
                         .add("Mean absolute effect, μ*", response.fill(), ranking.sorted(size))
                         .add("Spread of the effects, σ", Color.LIGHT_GRAY, ranking.sorted(spread))
@@ -74,7 +77,7 @@ final class ElementaryEffects implements Analysis {
                                 "sensitivity-" + response.name(),
                                 "Whiskers are Student's 95% intervals over the paths.");
                 ranking.table(page, List.of("μ*", "μ", "σ"), List.of(size, mean, spread));
-            });
+            }));
         }
         return new Chapter(findings, List.of(sheet), Map.of(), page -> {
             page.heading("Morris's screening");

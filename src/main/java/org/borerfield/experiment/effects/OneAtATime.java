@@ -22,6 +22,7 @@ final class OneAtATime implements Analysis {
 
     private final Plan plan;
     private final List<Measured> responses;
+    private final Variation variation;
     private final Contrasts contrasts;
     private final int moves;
     private final Running[][] elasticities;
@@ -31,6 +32,7 @@ final class OneAtATime implements Analysis {
     OneAtATime(Plan plan) {
         this.plan = plan;
         responses = Measured.all(plan);
+        variation = new Variation(responses.size());
         contrasts = new Contrasts(plan);
         moves = plan.keys().steps() - 1;
         elasticities = new Running[responses.size()][plan.factors().size()];
@@ -49,6 +51,7 @@ final class OneAtATime implements Analysis {
 
     @Override
     public void add(int point, double[] values) {
+        variation.add(values);
         contrasts.add(point, values);
         if (point == 0) {
             control = values;
@@ -73,10 +76,10 @@ final class OneAtATime implements Analysis {
             List<Interval> values = Arrays.stream(elasticities[response.index()])
                     .map(Interval::of)
                     .toList();
-            Ranking ranking = new Ranking(response, plan.factorNames(), values);
+            Ranking ranking = new Ranking(response, plan.factorNames(), values, variation);
             ranking.enter(sheet, "elasticity", values);
             findings.add(ranking.finding("elasticity"));
-            parts.add(page -> {
+            parts.add(ranking.part(page -> {
                 ranking.bars("Elasticity: % change of the response for 1% of the factor")
                         .add("", response.fill(), ranking.sorted(values))
                         .drawOn(page, "sensitivity-" + response.name(), "From the lowest step to the highest.");
@@ -85,7 +88,7 @@ final class OneAtATime implements Analysis {
                         "The weightiest factors, each moved alone.",
                         () -> curves(response, ranking));
                 ranking.table(page, List.of("Elasticity"), List.of(values));
-            });
+            }));
         }
         List<String> names = IntStream.range(0, plan.design().size())
                 .mapToObj(point -> plan.design().point(point).treatment())

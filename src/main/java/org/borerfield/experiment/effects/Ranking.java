@@ -2,6 +2,7 @@ package org.borerfield.experiment.effects;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,12 +16,18 @@ import org.borerfield.report.Page;
 final class Ranking {
     private static final int MOST_TOLD = 3;
 
+    /** A weight this far below the largest is rounding. */
+    private static final double NEGLIGIBLE = 1e-6;
+
     private final Measured response;
     private final List<String> factors;
     private final List<Interval> weights;
     private final List<Integer> order;
+    private final boolean varies;
 
-    Ranking(Measured response, List<String> factors, List<Interval> weights) {
+    /** A response without real {@code variation} gets no ranking, and its indices are left empty. */
+    Ranking(Measured response, List<String> factors, List<Interval> weights, Variation variation) {
+        varies = variation.isReal(response);
         this.response = response;
         this.factors = factors;
         this.weights = weights;
@@ -38,15 +45,20 @@ final class Ranking {
 
     void enter(Sheet sheet, String index, List<Interval> values) {
         for (int factor = 0; factor < factors.size(); factor++) {
-            Interval one = values.get(factor);
+            Interval one = varies ? values.get(factor) : Interval.exact(Double.NaN);
             sheet.add(response.name(), factors.get(factor), index, one.value(), one.low(), one.high());
         }
     }
 
     /** As in "host depends most on a, 0.5; b, 0.2 (total Sobol index)." */
     String finding(String index) {
+        double largest = weights.stream()
+                .mapToDouble(weight -> Math.abs(weight.value()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         List<Integer> known = order.stream()
-                .filter(factor -> Math.abs(weights.get(factor).value()) > 0)
+                .filter(factor -> varies && Math.abs(weights.get(factor).value()) > NEGLIGIBLE * largest)
                 .limit(MOST_TOLD)
                 .toList();
         return known.isEmpty()
@@ -61,6 +73,13 @@ final class Ranking {
 
     private static String brief(double value) {
         return Numbers.rounded(value, 2);
+    }
+
+    /** Draws a response's part of the page, if there is anything to rank. */
+    Consumer<Page> part(Consumer<Page> drawing) {
+        return varies
+                ? drawing
+                : page -> page.paragraph(response.name() + " does not vary, so its factors are not ranked.");
     }
 
     Bars bars(String axis) {

@@ -25,6 +25,7 @@ final class Regression implements Analysis {
     private final Plan plan;
     private final Sample sample;
     private final List<Measured> responses;
+    private final Variation variation;
     private final List<MillerUpdatingRegression> fits;
     private final List<Running> spreads;
 
@@ -32,6 +33,7 @@ final class Regression implements Analysis {
         this.plan = plan;
         this.sample = sample;
         responses = Measured.all(plan);
+        variation = new Variation(responses.size());
         fits = responses.stream()
                 .map(response -> new MillerUpdatingRegression(plan.factors().size(), true))
                 .toList();
@@ -40,6 +42,7 @@ final class Regression implements Analysis {
 
     @Override
     public void add(int point, double[] values) {
+        variation.add(values);
         double[] positions = sample.at(point);
         for (int i = 0; i < values.length; i++) {
             if (!Double.isNaN(values[i])) {
@@ -58,7 +61,7 @@ final class Regression implements Analysis {
         for (Measured response : responses) {
             Running spread = spreads.get(response.index());
             int freedom = spread.count() - factors - 1;
-            RegressionResults fit = freedom > 0 && spread.variance() > 0
+            RegressionResults fit = freedom > 0 && variation.isReal(response)
                     ? fits.get(response.index()).regress()
                     : null;
             double scale = DEVIATION / Math.sqrt(spread.variance());
@@ -69,13 +72,13 @@ final class Regression implements Analysis {
                             : Interval.around(
                                     scale * fit.getParameterEstimate(i), scale * fit.getStdErrorOfEstimate(i), freedom))
                     .toList();
-            Ranking ranking = new Ranking(response, plan.factorNames(), slopes);
+            Ranking ranking = new Ranking(response, plan.factorNames(), slopes, variation);
             ranking.enter(sheet, "standardised_slope", slopes);
             String straight =
                     "Straight lines explain " + Numbers.percent(fit == null ? 0 : explained) + " of its variance";
             findings.add(ranking.finding("standardised slope")
                     + (explained < STRAIGHT_ENOUGH ? " " + straight + ", so trust the curves more." : ""));
-            parts.add(page -> {
+            parts.add(ranking.part(page -> {
                 ranking.bars("Standard deviations of the response for one of the factor")
                         .add("", response.fill(), ranking.sorted(slopes))
                         .drawOn(
@@ -83,7 +86,7 @@ final class Regression implements Analysis {
                                 "sensitivity-" + response.name(),
                                 straight + ". Whiskers are 95% confidence intervals.");
                 ranking.table(page, List.of("Standardised slope"), List.of(slopes));
-            });
+            }));
         }
         return new Chapter(findings, List.of(sheet), Map.of(), page -> {
             page.heading("Sensitivity");

@@ -18,6 +18,7 @@ final class SobolChapter implements Analysis {
 
     private final Plan plan;
     private final List<Measured> responses;
+    private final Variation variation;
     private final List<SobolIndices> indices;
     private final int size;
     private final double[][] group;
@@ -25,6 +26,7 @@ final class SobolChapter implements Analysis {
     SobolChapter(Plan plan) {
         this.plan = plan;
         responses = Measured.all(plan);
+        variation = new Variation(responses.size());
         indices = responses.stream()
                 .map(response -> new SobolIndices(plan.factors().size(), plan.seed()))
                 .toList();
@@ -34,6 +36,7 @@ final class SobolChapter implements Analysis {
 
     @Override
     public void add(int point, double[] values) {
+        variation.add(values);
         for (int i = 0; i < values.length; i++) {
             group[i][point % size] = values[i];
             if (point % size == size - 1) {
@@ -51,13 +54,14 @@ final class SobolChapter implements Analysis {
             SobolIndices own = indices.get(response.index());
             List<Interval> first = own.firstOrder();
             List<Interval> total = own.total();
-            Ranking ranking = new Ranking(response, plan.factorNames(), total);
+            Ranking ranking = new Ranking(response, plan.factorNames(), total, variation);
             ranking.enter(sheet, "first_order", first);
             ranking.enter(sheet, "total", total);
-            boolean loose = total.stream().anyMatch(index -> index.high() - index.low() > WIDE);
+            boolean loose =
+                    variation.isReal(response) && total.stream().anyMatch(index -> index.high() - index.low() > WIDE);
             findings.add(ranking.finding("total Sobol index")
                     + (loose ? " The intervals are wide; more samples would narrow them." : ""));
-            parts.add(page -> {
+            parts.add(ranking.part(page -> {
                 ranking.bars("Share of the response's variance")
                         .add("Total, with its interactions", response.fill(), ranking.sorted(total))
                         .add("First order, alone", Color.LIGHT_GRAY, ranking.sorted(first))
@@ -68,7 +72,7 @@ final class SobolChapter implements Analysis {
                                         + Numbers.brief(plan.design().size() / (double) size)
                                         + " groups of runs; whiskers are 95% bootstrap intervals.");
                 ranking.table(page, List.of("Total", "First order"), List.of(total, first));
-            });
+            }));
         }
         return new Chapter(findings, List.of(sheet), Map.of(), page -> {
             page.heading("Sobol's indices");

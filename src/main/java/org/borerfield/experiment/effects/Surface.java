@@ -196,8 +196,9 @@ final class Surface implements Analysis {
                 .sorted(Comparator.comparingDouble(bin -> means.get(bin).value()))
                 .toList();
         if (sorted.isEmpty()
-                || means.get(sorted.get(0)).value()
-                        == means.get(sorted.get(sorted.size() - 1)).value()) {
+                || !Variation.isReal(
+                        means.get(sorted.get(0)).value(),
+                        means.get(sorted.get(sorted.size() - 1)).value())) {
             return Optional.empty();
         }
         Function<Integer, String> told = bin -> Numbers.brief(means.get(bin).value()) + " at " + factor.name() + " "

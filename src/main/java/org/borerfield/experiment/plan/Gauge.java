@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Gauge {
     private static final double SLACK = 1e-9;
 
+    /** Equations never reach 0, so a density below this, one insect on a million plants, has died out. */
+    private static final double EXTINCT = 1e-6;
+
     private final Response response;
     private final Twins twins;
     private final double from;
@@ -26,6 +29,7 @@ final class Gauge {
     private double last = Double.NaN;
     private double lowest = Double.POSITIVE_INFINITY;
     private double highest = Double.NEGATIVE_INFINITY;
+    private double firstTime;
     private double peakTime;
 
     /** {@code refuse} words an error about one of the response's keys. */
@@ -141,6 +145,7 @@ final class Gauge {
 
     private void take(double time, double value) {
         if (!Double.isNaN(value)) {
+            firstTime = values.count() == 0 ? time : firstTime;
             values.add(value);
             last = value;
             lowest = Math.min(lowest, value);
@@ -149,7 +154,9 @@ final class Gauge {
         }
     }
 
-    double value() {
+    double value(boolean agents) {
+        // The solver's last digits make neither a peak nor a spread.
+        boolean steady = !Running.differ(lowest, highest);
         return values.count() == 0
                 ? Double.NaN
                 : switch (response.statistic()) {
@@ -157,9 +164,9 @@ final class Gauge {
                     case FINAL -> last;
                     case LOWEST -> lowest;
                     case HIGHEST -> highest;
-                    case SD -> Math.sqrt(values.variance());
-                    case PEAK_TIME -> peakTime;
-                    case PERSISTS -> last > 0 ? 1 : 0;
+                    case SD -> steady && values.count() > 1 ? 0 : Math.sqrt(values.variance());
+                    case PEAK_TIME -> steady ? firstTime : peakTime;
+                    case PERSISTS -> last > (agents ? 0 : EXTINCT) ? 1 : 0;
                 };
     }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.borerfield.experiment.plan.ExperimentKeys.Kind;
@@ -26,6 +27,7 @@ import org.borerfield.run.Replicates;
 import org.borerfield.run.Study;
 import org.borerfield.scenario.Changes;
 import org.borerfield.scenario.Document;
+import org.borerfield.scenario.Example;
 import org.borerfield.scenario.KeySpec;
 import org.borerfield.scenario.Settings;
 
@@ -49,22 +51,26 @@ public final class Plan {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Document base;
 
-    /** {@code assignments} are {@code --set} arguments: for the experiment if it has the key, and else for its scenario. */
-    public Plan(Document file, List<String> assignments) {
+    /** {@code assignments} are {@code --set} arguments: for the experiment if it has the key, and else for its scenario.
+     * {@code standIn} is as for {@link Document#load(Path, UnaryOperator)}.
+     */
+    public Plan(Path file, List<String> assignments, UnaryOperator<Path> standIn) {
         Set<String> own =
                 KeySpec.of(ExperimentKeys.class).stream().map(KeySpec::name).collect(Collectors.toSet());
         Predicate<String> isOwn = assignment -> own.contains(assignment.split("[.=\\[]", 2)[0].strip());
-        document = apply(file, assignments.stream().filter(isOwn).toList());
+        document = Document.load(file, standIn)
+                .withAll(assignments.stream().filter(isOwn).toList());
         keys = FileChecks.bind(document);
-        if (!Files.isRegularFile(keys.scenario())) {
+        if (!Files.isRegularFile(standIn.apply(keys.scenario()))) {
             throw document.refuse(
                     "scenario",
-                    "there is no file " + keys.scenario()
-                            + ". Paths start from the folder of the file that names them.");
+                    "there is no file " + keys.scenario() + ". "
+                            + Example.adviceOn(keys.scenario())
+                                    .orElse("Paths start from the folder of the file that names them."));
         }
-        written = forSide(apply(
-                Document.load(keys.scenario()).with(keys.set()),
-                assignments.stream().filter(isOwn.negate()).toList()));
+        written = forSide(Document.load(keys.scenario(), standIn)
+                .with(keys.set())
+                .withAll(assignments.stream().filter(isOwn.negate()).toList()));
         Settings settings = Study.bind(written).settings();
         seed = Objects.requireNonNullElse(keys.seed(), settings.seed());
         Designs designs = new Designs(keys, document, written, seed);
@@ -76,19 +82,11 @@ public final class Plan {
         Designs.requireFew((double) design.size() * replicates, document, "replicates");
         study = atPoint(
                 design.checks().get(0), () -> Study.of(design.checks().get(0).applyTo(written, factors)));
-        responses = Responses.of(keys.responses(), study.twins());
+        responses = Responses.of(keys.responses(), study.twins(), agents());
         FileChecks.names(keys, document, responses.names());
         Stream.ofNullable(keys.pointsFile()).map(PointsFile::file).forEach(inputs::add);
         checkPoints();
         base = agents() ? written.with(sizes()) : written;
-    }
-
-    private static Document apply(Document document, List<String> assignments) {
-        Document changed = document;
-        for (String assignment : assignments) {
-            changed = changed.with(assignment);
-        }
-        return changed;
     }
 
     /** Keys that are changed for the individuals alone go in now, so that they cannot undo a factor. */

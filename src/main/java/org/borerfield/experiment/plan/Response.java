@@ -55,7 +55,7 @@ public record Response(
         HIGHEST,
         SD,
         PEAK_TIME,
-        /** 1 if the last value is above 0, and 0 if it is not. */
+        /** 1 if any individual is left at the end, or the equations end above 1e-6; otherwise 0. */
         PERSISTS
     }
 

@@ -18,10 +18,10 @@ import org.borerfield.run.Study;
 import org.borerfield.scenario.Document;
 import org.borerfield.scenario.Settings;
 
-/** An experiment's responses, by name and in order. */
-public record Responses(Map<String, Response> byName) implements Probe {
+/** An experiment's responses, by name and in order, of the individuals or else of the equations. */
+public record Responses(Map<String, Response> byName, boolean agents) implements Probe {
     /** Those given, or else the usual ones for the model. */
-    static Responses of(Map<String, Response> given, Twins twins) {
+    static Responses of(Map<String, Response> given, Twins twins, boolean agents) {
         Map<String, Response> all = new LinkedHashMap<>(given);
         if (given.isEmpty()) {
             List<String> populations = twins.series().stream()
@@ -39,7 +39,7 @@ public record Responses(Map<String, Response> byName) implements Probe {
                         name -> all.put(name + "_final", Response.of(name, Measure.DENSITY, Statistic.FINAL)));
             }
         }
-        return new Responses(all);
+        return new Responses(all, agents);
     }
 
     public List<String> names() {
@@ -97,6 +97,6 @@ public record Responses(Map<String, Response> byName) implements Probe {
             List<SeasonRow> rows = KeepsSeasons.of(course);
             gauges.stream().filter(Gauge::bySeason).forEach(gauge -> gauge.take(rows));
         }
-        return gauges.stream().mapToDouble(Gauge::value).toArray();
+        return gauges.stream().mapToDouble(gauge -> gauge.value(agents)).toArray();
     }
 }

@@ -6,6 +6,11 @@ public final class Running {
     private double mean;
     private double squares;
 
+    /** Whether two values are further apart than rounding and the solver's tolerance would leave them. */
+    public static boolean differ(double lowest, double highest) {
+        return highest - lowest > 1e-7 * Math.max(Math.abs(lowest), Math.abs(highest));
+    }
+
     public void add(double value) {
         if (!Double.isNaN(value)) {
             double gap = value - mean;

@@ -17,35 +17,44 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.Bundled;
+import org.borerfield.io.Companions;
 import org.borerfield.io.Csv;
+import org.borerfield.io.TextFile;
 import org.borerfield.scenario.Document;
 
 /** Digests of all that decides an experiment's results. They name no folder, so shards may run from different ones. */
 public final class Fingerprint {
     private static final String FILE = "fingerprint.csv";
-    private static final String FORMAT = "1";
+    private static final String VERSION = "the version of Borerfield";
+
+    /** Format 1 knew nothing of the files beside a map. */
+    private static final int FORMAT = 2;
 
     private final List<String> lines = new ArrayList<>();
+    private final List<String> companions = new ArrayList<>();
 
     public Fingerprint(Document experiment, Document scenario, Collection<Path> data) {
-        add("part", "value");
-        add("format", FORMAT);
-        add("the version of Borerfield", Bundled.version());
-        add("the experiment", digest(experiment));
-        add("the scenario", digest(scenario));
+        lines.add(line("the experiment", digest(experiment)));
+        lines.add(line("the scenario", digest(scenario)));
         for (Path file : data) {
-            try (InputStream in = Files.newInputStream(file)) {
-                add("the file " + file.getFileName(), digest(in));
-            } catch (IOException e) {
-                throw new BadInputException(file + ": cannot be read. Check that it is there, and may be read.", e);
-            }
+            lines.add(line(file));
+            Companions.of(file).forEach(beside -> companions.add(line(beside)));
         }
     }
 
-    private void add(String part, String value) {
-        lines.add(Csv.line(List.of(part.replaceAll("\\p{Cc}", " "), value)).strip());
+    private static String line(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return line("the file " + file.getFileName(), digest(in));
+        } catch (IOException e) {
+            throw new BadInputException(file + ": cannot be read. Check that it is there, and may be read.", e);
+        }
+    }
+
+    private static String line(String part, String value) {
+        return Csv.line(List.of(part.replaceAll("\\p{Cc}", " "), value)).strip();
     }
 
     private static String digest(Document document) {
@@ -70,25 +79,55 @@ public final class Fingerprint {
         return Files.exists(folder.resolve(FILE));
     }
 
-    /** The first part that differs from those saved in the folder, in words; empty if none does. */
-    public Optional<String> changeFrom(Path folder) throws IOException {
-        List<String> saved = new String(Files.readAllBytes(folder.resolve(FILE)), StandardCharsets.UTF_8)
-                .lines()
-                .toList();
-        if (saved.equals(lines)) {
-            return Optional.empty();
-        }
-        return Optional.of(lines.stream()
-                .filter(line -> !saved.contains(line))
-                .findFirst()
-                .map(line -> line.substring(0, line.lastIndexOf(',')))
-                .filter(part -> part.contains("the "))
-                .orElse(FILE));
+    private static List<String> saved(Path folder) {
+        return TextFile.read(folder.resolve(FILE), 64L << 20).lines().toList();
     }
 
-    public void save(Path folder) throws IOException {
+    private static String value(List<String> saved, String part) {
+        return saved.stream()
+                .filter(line -> line.startsWith(part + ","))
+                .map(line -> line.substring(part.length() + 1))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The version that began the folder's runs, unless it is this one. */
+    static Optional<String> otherVersion(Path folder) {
+        List<String> saved = saved(folder);
+        String version = value(saved, VERSION);
+        return Optional.of(version)
+                .filter(text -> text.matches("\\w[\\w.+-]*"))
+                .filter(text -> !text.equals(Bundled.version())
+                        || value(saved, "format").equals("1"));
+    }
+
+    /** The first input that differs from those saved in the folder, in words; empty if none does. */
+    public Optional<String> changeFrom(Path folder) {
+        List<String> saved = saved(folder);
+        String format = value(saved, "format");
+        if (!format.matches("\\d{1,9}")) {
+            return Optional.of(FILE);
+        } else if (Integer.parseInt(format) > FORMAT) {
+            throw new BadInputException(folder + ": was begun by a newer Borerfield, " + value(saved, VERSION)
+                    + ". Use that one, or choose another folder with --out.");
+        }
+        List<String> own = format.equals("1")
+                ? lines
+                : Stream.concat(lines.stream(), companions.stream()).toList();
+        return Stream.concat(
+                        own.stream().filter(line -> !saved.contains(line)),
+                        saved.stream().filter(line -> line.matches("\"?the file .*,.*") && !own.contains(line)))
+                .findFirst()
+                .map(line -> line.substring(0, line.lastIndexOf(',')));
+    }
+
+    /** The {@code version} is the one that began the experiment. */
+    public void save(Path folder, String version) throws IOException {
+        List<String> all = new ArrayList<>(List.of("part,value", "format," + FORMAT, line(VERSION, version)));
+        all.addAll(lines);
+        all.addAll(companions);
         Path aside = Files.write(
-                folder.resolve("." + FILE), (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
+                folder.resolve("." + FILE), (String.join("\n", all) + "\n").getBytes(StandardCharsets.UTF_8));
         Files.move(aside, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
     }
 }

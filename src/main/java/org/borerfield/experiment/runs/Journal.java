@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import org.borerfield.io.Csv;
+import org.borerfield.report.ResultFolder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +35,10 @@ public final class Journal implements Closeable {
         return Files.exists(folder.resolve(Rows.RUNS));
     }
 
-    public static void erase(Path folder) throws IOException {
-        Files.deleteIfExists(folder.resolve(Rows.RUNS));
-        Files.deleteIfExists(folder.resolve(Rows.FAILURES));
+    /** Has the folder's next commit remove the runs. */
+    public static void discard(ResultFolder folder) {
+        folder.discard(Rows.RUNS);
+        folder.discard(Rows.FAILURES);
     }
 
     /** What the next trial gave in an earlier sitting; null if it has yet to run. */

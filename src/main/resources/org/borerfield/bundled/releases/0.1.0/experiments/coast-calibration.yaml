@@ -1,0 +1,24 @@
+# Keys: docs/experiments.md
+format: 1
+title: "The coast's individuals, calibrated on 1992-1997 and scored on 1998-1999"
+notes:
+  - >-
+    This is not a clean test. Only the three values below are fitted here, without 1998 and 1999. But the scenario's other
+    calibrated values, and these bounds, were set by trial and error from patterns in all the years: below them flavipes
+    fails to establish, and above them sesamiae parasitises more than was seen.
+scenario: ../kenya-coast.yaml
+
+design: calibration
+samples: 20    # runs in a round
+replicates: 4  # fresh runs for the scores
+factors:       # none has a source
+  partellus_survival: {key: parameters.borers.partellus.larva.field_survival, from: 0.47, to: 0.57}
+  flavipes_survival: {key: parameters.parasitoids.flavipes.field_survival, from: 0.3, to: 0.35}
+  sesamiae_survival: {key: parameters.parasitoids.sesamiae.field_survival, from: 0.36, to: 0.45}
+calibration:   # with no data named, the scenario's counts: Karuku 2002, Table 3.1
+  method: abc
+  rounds: 3
+  keep: 10
+  scale: log
+  offset: 1    # per 100 plants, so that a rare wasp's few broods do not rule the fit
+  hold_out_from: 1998lr

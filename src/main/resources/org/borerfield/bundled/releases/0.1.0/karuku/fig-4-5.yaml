@@ -1,0 +1,7 @@
+extends: ../host-parasitoid.yaml
+title: "Karuku 2002, Fig 4.5: both net reproductive rates 7.69"
+parameters:
+  source: "Karuku 2002, Fig 4.5"
+  parasitoids:  # wasps per borer attacked
+    flavipes: {offspring: 7.69}
+    sesamiae: {offspring: 7.69}

@@ -1,0 +1,7 @@
+extends: ../host-parasitoid.yaml
+title: "Karuku 2002, Fig 4.6: both net reproductive rates 20.96"
+parameters:
+  source: "Karuku 2002, Fig 4.6"
+  parasitoids:  # wasps per borer attacked
+    flavipes: {offspring: 20.96}
+    sesamiae: {offspring: 20.96}

@@ -1,0 +1,7 @@
+extends: ../host-parasitoid.yaml
+title: "Karuku 2002, Fig 4.7: both net reproductive rates 2.96"
+parameters:
+  source: "Karuku 2002, Fig 4.7"
+  parasitoids:  # wasps per borer attacked
+    flavipes: {offspring: 2.96}
+    sesamiae: {offspring: 2.96}

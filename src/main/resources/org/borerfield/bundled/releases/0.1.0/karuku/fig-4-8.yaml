@@ -1,0 +1,7 @@
+extends: ../host-parasitoid.yaml
+title: "Karuku 2002, Fig 4.8: at 22 °C"
+parameters:
+  source: "Karuku 2002, Appendix 1"
+  parasitoids:  # offspring: wasps per borer attacked. rate: per season.
+    flavipes: {offspring: 13.4, rate: 0.1011}
+    sesamiae: {offspring: 8.35, rate: 0.0839}

@@ -1,0 +1,8 @@
+# The printed equation uses phi and sigma. The thesis's figures need the net reproductive rates instead.
+extends: ../host-parasitoid.yaml
+title: "Karuku 2002, with the offspring of eq. 3.2.4 as printed"
+parameters:
+  source: "Karuku 2002, section 3.3, phi and sigma"
+  parasitoids:  # females emerging from a parasitised borer
+    flavipes: {offspring: 23}
+    sesamiae: {offspring: 19}

@@ -1,0 +1,76 @@
+# Chilo partellus, the spotted stem borer, which came to Africa from Asia.
+# † marks a figure from an abstract or a second-hand table.
+parameters:
+  borers:
+    partellus:
+      name: {value: Chilo partellus, source: "Karuku 2002"}
+      variation: {value: 0.2, source: assumed}  # coefficient of variation of stage lengths
+      egg:
+        development:  # °C, °C days, °C, share per °C
+          {threshold: 11.8, degree_days: 88, optimum: 32, decline: 0.031, source: "fitted to Khadioli et al. 2014 †"}
+        mortality: {value: 0.08, source: assumed}  # share per day
+      larva:
+        development:
+          {threshold: 13.9, degree_days: 357, optimum: 30, decline: 0.043, source: "fitted to Khadioli et al. 2014 †"}
+        small_share: {value: 0.35, source: assumed}          # share of larval development
+        field_survival: {value: 0.518, source: "calibrated by experiments/coast-calibration.yaml"}  # share of hatchlings
+        ballooning: {value: 0.6, source: assumed}            # share of hatchlings
+        ballooning_distance: {value: 2, source: assumed}     # m
+        wandering: {value: 0.02, source: assumed}            # share per day
+        crowding: {value: 0.36, source: calibrated}          # per day, at capacity
+      diapause:
+        entry: {value: 0.15, source: assumed}                # share per day in a drying stem
+        ending: {value: 9.7, source: "Ofomata et al. 1999 †"}  # days at 28 °C
+        mortality: {value: 0.021, source: calibrated}        # share per day
+      pupa:
+        development:
+          {threshold: 12.4, degree_days: 122, optimum: 30.6, decline: 0.029, source: "fitted to Khadioli et al. 2014 †"}
+        mortality: {value: 0.03, source: assumed}            # share per day
+      moth:
+        eggs: {value: 434, source: "Karuku 2002, 3.1"}       # per female
+        laying_nights: {value: 3, source: "Karuku 2002, 3.1"}
+        life: {value: 7, source: "Karuku 2002, 3.1"}         # days
+        females: {value: 0.5, source: assumed}               # share
+        masses_per_night: {value: 4, source: assumed}
+        mortality: {value: 0.2, source: assumed}             # share per day
+        flight:
+          distance: {value: 8, source: assumed}              # m a hop
+          landings: {value: 6, source: calibrated}           # plants tried for each mass
+      suitability:  # share of stings that give a brood
+        source: assumed
+        flavipes: 0.9
+        sesamiae: 0.7
+      # preference: probability; survival: share alive; speed: times the usual;
+      # capacity: larvae per plant; effect_on_rival: larvae of the rival
+      hosts:
+        maize:
+          preference: {value: 0.8, source: assumed}
+          survival: {day3: 0.764, day10: 0.602, day21: 0.504, source: "Otieno 2001, Table 1.1a"}
+          speed: {value: 1, source: assumed}
+          capacity: {value: 15, source: "Otieno 2001, Table 2.1"}
+          effect_on_rival: {value: 1.495, source: "Otieno 2001, Table 2.2"}
+        sorghum:
+          preference: {value: 0.8, source: assumed}
+          survival: {day3: 0.684, day10: 0.424, day21: 0.324, source: "Otieno 2001, Table 1.1a"}
+          speed: {value: 1, source: assumed}
+          capacity: {value: 10, source: "Otieno 2001, Table 2.1"}
+          effect_on_rival: {value: 1.18, source: "Otieno 2001, Table 2.2"}
+        wild-sorghum:
+          preference: {value: 0.64, source: calibrated}
+          survival: {day3: 0.713, day10: 0.497, day21: 0.363, source: "Otieno 2001, Table 1.1a"}
+          speed: {value: 1, source: assumed}
+          capacity: {value: 12, source: "Otieno 2001, Table 2.1"}
+          effect_on_rival: {value: 2.056, source: "Otieno 2001, Table 2.2"}
+        napier:
+          preference: {value: 1, source: "assumed; mostly preferred to maize in Khan et al. 2006 †"}
+          survival: {day3: 0.362, day10: 0.256, day21: 0.194, source: "Otieno 2001, Table 1.1a"}
+          speed: {value: 0.7, source: "Khan et al. 2006 †: two weeks slower"}
+          capacity: {value: 8, source: "Otieno 2001, Table 2.1"}
+          effect_on_rival: {value: 0.93, source: "Otieno 2001, Table 2.2"}
+        guinea-grass:
+          source: assumed as on Napier grass
+          preference: {value: 0.5, source: assumed as on wild sorghum}
+          survival: {day3: 0.362, day10: 0.256, day21: {value: 0, source: "Otieno 2001, 6.3 f: it cannot complete its life here"}}
+          speed: 0.7
+          capacity: 8
+          effect_on_rival: 0.93
