@@ -1,8 +1,9 @@
 package org.borerfield.environment;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,6 +23,8 @@ final class WeatherText {
     static final String OPEN_METEO = "Open-Meteo";
     private static final Pattern APSIM_HEADER = Pattern.compile("(?i)(?=.*\\bmaxt\\b)(?=.*\\bmint\\b)[^=]*");
     private static final Pattern POWER_HEADER_END = Pattern.compile("(?im)^\\W?-END HEADER-.*");
+
+    private static final Pattern OPEN_METEO_PLACE = Pattern.compile("(?i)utc[_ ]offset[_ ]seconds");
 
     private final Path file;
     private String source = "";
@@ -85,7 +88,7 @@ final class WeatherText {
         } else if (start.toLowerCase(Locale.ROOT).contains("[weather.met.weather]")) {
             source = "APSIM";
             return apsim(text);
-        } else if (start.matches("(?is)\\W*(location_id\\W+)?latitude\\W+longitude\\W+elevation\\W+utc_offset.*")) {
+        } else if (OPEN_METEO_PLACE.matcher(start).find()) {
             source = OPEN_METEO;
             return openMeteo(text);
         }
@@ -100,7 +103,10 @@ final class WeatherText {
                 .mapToInt(MatchResult::start)
                 .toArray();
         if (tables.length == 0) {
-            return text;
+            // With its columns in another order, the table still follows the place's two rows.
+            Matcher blank =
+                    Pattern.compile("(?is)utc.offset.seconds.*?\\n[,;\\t]*\\n").matcher(text);
+            return blank.find() ? blanked(text.substring(0, blank.end())) + text.substring(blank.end()) : text;
         }
         // The offset is the last number of the place's row, before the names of its zone.
         Matcher offset = Pattern.compile("(?m)^[^a-zA-Z\\n]*[,;\\t]\"?(-?\\d{1,5})\"?[,;\\t]\"?[A-Za-z]")
@@ -119,7 +125,7 @@ final class WeatherText {
     private static String apsim(String text) {
         StringBuilder table = new StringBuilder();
         boolean started = false;
-        for (String line : text.lines().toList()) {
+        for (String line : text.replace('\u00A0', ' ').lines().toList()) {
             String data = line.contains("!") ? line.substring(0, line.indexOf('!')) : line;
             started |= data.length() < 1000 && APSIM_HEADER.matcher(data).matches();
             table.append(started && !data.contains("=") ? data : "").append('\n');
@@ -130,7 +136,10 @@ final class WeatherText {
     private String json(String text) {
         JsonNode root;
         try {
-            root = new ObjectMapper().readTree(text);
+            root = JsonMapper.builder()
+                    .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                    .build()
+                    .readTree(text);
         } catch (JsonProcessingException e) {
             throw new BadInputException(
                     file + ": is not valid JSON (" + e.getOriginalMessage() + "). Download it again, best as CSV.", e);
@@ -157,13 +166,13 @@ final class WeatherText {
                             .toList());
             power.forEachEntry((name, values) -> columns.put(
                     name + " ("
-                            + root.path("parameters").path(name).path("units").asText() + ")",
+                            + root.path("parameters").path(name).path("units").asText("") + ")",
                     stamps.stream().map(stamp -> values.path(stamp).asText()).toList()));
         } else if (root.path(block).isObject()) {
             source = OPEN_METEO;
             root.path(block)
                     .forEachEntry((name, values) -> columns.put(
-                            name + " (" + root.path(block + "_units").path(name).asText() + ")",
+                            name + " (" + root.path(block + "_units").path(name).asText("") + ")",
                             values.valueStream().map(JsonNode::asText).toList()));
         } else {
             throw new BadInputException(

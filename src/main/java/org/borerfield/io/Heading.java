@@ -14,10 +14,10 @@ final class Heading {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^()\\[\\]{}]*)[)\\]}]");
     private static final Pattern WORD_START = Pattern.compile("(?<=[ _,:]|\\D\\.)(?=[^ _,:.])|(?<=\\w)(?=[%°/])");
 
-    /** What stands in brackets or at the end of a name, and is no unit: a summary, a sensor's height, a period. */
+    /** What stands in brackets or at the end of a name, and is no unit: a summary, a year, a sensor's height, a period. */
     private static final Pattern REMARK = Pattern.compile(
-            "(?i)((daily|hourly|mean|avg|average|median|total|sum|max(imum)?|min(imum)?|obs(erved)?|measured|corrected|air|shade|gauge"
-                    + "|at|(1[.,]\\d+|2|10) ?m|24 ?h(rs?|ours)?)\\b[ _]*)*");
+            "(?i)[-–]|((daily|hourly|mean|avg|average|median|total|sum|max(imum)?|min(imum)?|obs(erved)?|measured|corrected|air|shade|gauge"
+                    + "|(19|20)\\d\\d|at|(1[.,]\\d+|2|10) ?m|24 ?h(rs?|ours)?)\\b[ _]*)*");
 
     /** A unit, or what may be one, with the name that is left without it. */
     record Mark(String stem, String text, @Nullable Unit unit) {}
@@ -60,8 +60,9 @@ final class Heading {
         String text = bare.substring(start);
         Unit unit = Unit.parse(text).orElse(null);
         // "Larvae per stem" names a unit, even if it is not a known one.
-        boolean named =
-                unit == null ? text.matches("(?i)per[ _.].*") : !unit.isPlainNumber() && !text.matches("(?i)of\\W*");
+        boolean named = unit == null
+                ? text.matches("(?i)per[ _.].*")
+                : !unit.isPlainNumber() && !text.matches("(?i)of\\W*|[\\d .,]+|[1-9]\\d*(?![/\\d]).*");
         return named && !Table.key(stem).isEmpty() ? Optional.of(new Mark(stem, text, unit)) : Optional.empty();
     }
 

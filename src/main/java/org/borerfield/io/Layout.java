@@ -146,8 +146,10 @@ final class Layout {
     private boolean isUnits(Row row) {
         return !valued.isEmpty()
                 && isNames(row)
-                && valued.stream().allMatch(c -> c == 0 || isUnit(row.cell(c)))
-                && valued.stream().anyMatch(c -> row.cell(c).length() > 1 && isUnit(row.cell(c)));
+                && valued.stream()
+                        .allMatch(c ->
+                                c == 0 || isUnit(row.cell(c)) || row.cell(c).equals("-"))
+                && valued.stream().anyMatch(c -> !row.cell(c).matches("[A-Za-z]?") && isUnit(row.cell(c)));
     }
 
     static boolean isUnit(String cell) {

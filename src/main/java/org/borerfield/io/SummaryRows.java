@@ -40,6 +40,7 @@ final class SummaryRows {
                     Statistic.OTHER,
                             words(
                                     "s\\.?e\\.?[md]?|std?\\.? ?err(?:or)?|standard error|min(?:imum)?|max(?:imum)?|n|count|range|mode|c\\.?v|lsd")));
+    private static final Pattern TRIMMINGS = Pattern.compile("\\([^()]*\\)|[:.*=%±]+$|^[*±]+");
     private static final int LONGEST_LABEL = 60;
     private static final int MOST_CHECKS = 20_000_000;
 
@@ -73,17 +74,17 @@ final class SummaryRows {
                 .forEach(search.found::set);
         search.labelled();
         search.unlabelled();
+        search.otherwiseLabelled();
         return search.found.cardinality() == rows.size() ? new BitSet() : search.found;
     }
 
     private @Nullable Label label(Row row) {
         for (int c = 0; c < row.cells().size(); c++) {
             String cell = row.cell(c);
-            if (!cell.isEmpty()
-                    && cell.length() <= LONGEST_LABEL
-                    && cell.chars().anyMatch(one -> one >= 'A')) {
-                Optional<Label> label =
-                        known.size() < 50_000 ? known.computeIfAbsent(cell, SummaryRows::label) : label(cell);
+            if (cell.length() <= LONGEST_LABEL && mayHoldAWord(cell)) {
+                Optional<Label> label = known.size() < 50_000 || known.containsKey(cell)
+                        ? known.computeIfAbsent(cell, SummaryRows::label)
+                        : label(cell);
                 if (label.isPresent()) {
                     return new Label(label.get().statistic(), c, label.get().alone());
                 }
@@ -92,8 +93,20 @@ final class SummaryRows {
         return null;
     }
 
+    /** A quick test, which passes over numbers, times and codes such as plant-1234. */
+    private static boolean mayHoldAWord(String cell) {
+        if (cell.isEmpty() || (Character.isDigit(cell.charAt(cell.length() - 1)) && cell.indexOf(' ') < 0)) {
+            return false;
+        }
+        int letters = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            letters += cell.charAt(i) >= 'A' ? 1 : 0;
+        }
+        return letters > 1 || (letters == 1 && cell.length() < 4);
+    }
+
     private static Optional<Label> label(String cell) {
-        String bare = cell.replaceAll("\\([^()]*\\)|[:.*=%±]+$|^[*±]+", "").strip();
+        String bare = TRIMMINGS.matcher(cell).replaceAll("").strip();
         return NAMES.entrySet().stream()
                 .filter(name -> name.getValue().matcher(bare).find())
                 .findFirst()
@@ -185,6 +198,25 @@ final class SummaryRows {
             if (all) {
                 return;
             }
+            found.and(before);
+        }
+    }
+
+    /** Subtotals in any language: each row that lacks its number in the second column has a new label, and adds up. */
+    private void otherwiseLabelled() {
+        BitSet before = (BitSet) found.clone();
+        boolean all = true;
+        for (int i = 1; all && i < rows.size(); i++) {
+            Row row = rows.get(i);
+            if (!found.get(i) && row.cell(1).isEmpty()) {
+                all = !Cells.isValue(row.cell(0))
+                        && !row.cell(0).equals(rows.get(i - 1).cell(0))
+                        && addsUp(i, Statistic.TOTAL, 2);
+                found.set(i);
+            }
+        }
+        // One such row alone could be a missing value and a coincidence.
+        if (!all || found.cardinality() < 2) {
             found.and(before);
         }
     }

@@ -30,6 +30,7 @@ public final class Table {
     static final long MAX_CELLS = 20_000_000;
 
     private static final int ROWS_NAMED = 4;
+    private static final int SPECIAL_ROWS = 60;
     private static final Pattern UNIT = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
 
     private final Path file;
@@ -98,7 +99,12 @@ public final class Table {
                     ? List.of("Read the sheet '" + book.sheet() + "' of " + String.join(", ", book.sheets())
                             + "; choose another with " + options.setting("sheet", "NAME") + ".")
                     : List.of();
-            return new Table(file, options, "Excel sheet '" + book.sheet() + "'", null, book.rows(), notes, book);
+            // A service's format stays what it is when it is saved as a workbook.
+            String start = book.text(SPECIAL_ROWS);
+            List<Row> rows = tidy.apply(start).equals(start)
+                    ? book.rows()
+                    : Splitter.rows(tidy.apply(book.text(MAX_ROWS)), Separator.TAB, MAX_ROWS, file);
+            return new Table(file, options, "Excel sheet '" + book.sheet() + "'", null, rows, notes, book);
         }
         TextFile.Decoded decoded = TextFile.decode(bytes, file, codePage(file, options));
         TextTable text = TextTable.of(tidy.apply(decoded.text()), file);
@@ -204,7 +210,7 @@ public final class Table {
         layout.units().ifPresent(units -> {
             for (int c = 0; c < names.size(); c++) {
                 String unit = units.cell(c).replaceAll("[()\\[\\]]", "");
-                names.set(c, unit.isEmpty() ? names.get(c) : names.get(c) + " (" + unit + ")");
+                names.set(c, Cells.isMissing(unit) ? names.get(c) : names.get(c) + " (" + unit + ")");
             }
         });
         if (separator != null && layout.lacksFirstName()) {

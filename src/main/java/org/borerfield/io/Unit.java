@@ -61,7 +61,9 @@ public final class Unit {
                 size = below ? size.divide(number) : size.multiply(number);
             } else {
                 Word word = UnitWords.find(token.group("word"));
-                if (word == null || (measured && token.group().strip().equals("min"))) {
+                // L3 is an instar and F1 a generation; only lengths are squared or cubed.
+                boolean label = token.group().matches(" *(?![mck]?m[23]|ft[23])[a-z]+\\d");
+                if (word == null || label || (measured && token.group().strip().equals("min"))) {
                     return Optional.empty();
                 }
                 int power = token.group("power") == null ? 1 : Integer.parseInt(token.group("power"));
@@ -79,7 +81,10 @@ public final class Unit {
         powers.values().removeIf(power -> power == 0);
         double zero =
                 scale == null ? 0 : scale.zero() * scale.size().divide(size).doubleValue();
-        return plain.isEmpty() ? Optional.empty() : Optional.of(new Unit(text.strip(), size, zero, powers));
+        // A bare number, such as 2019 or 12, is a label.
+        return plain.matches("[\\d .,]*") && !plain.matches("10*|0[.,]0*1")
+                ? Optional.empty()
+                : Optional.of(new Unit(text.strip(), size, zero, powers));
     }
 
     private static BigFraction number(Matcher token) {

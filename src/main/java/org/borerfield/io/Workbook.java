@@ -41,6 +41,20 @@ record Workbook(String sheet, List<String> sheets, List<Row> rows, int serialShi
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
 
+    /** Its first rows as tab-separated text, each on the line of its own number. */
+    String text(int limit) {
+        StringBuilder text = new StringBuilder();
+        int line = 1;
+        for (Row row : rows.subList(0, Math.min(limit, rows.size()))) {
+            int skipped = Math.max(0, Math.min(row.line() - line, Table.MAX_ROWS - line));
+            text.append("\n".repeat(skipped))
+                    .append(String.join("\t", row.cells()))
+                    .append('\n');
+            line += skipped + 1;
+        }
+        return text.toString();
+    }
+
     static boolean matches(byte[] bytes) {
         return TextFile.startsWith(bytes, 'P', 'K', 3, 4);
     }

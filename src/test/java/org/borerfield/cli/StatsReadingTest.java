@@ -43,6 +43,7 @@ class StatsReadingTest {
             development|temp_f,duration_weeks;59,4;68,2;86,1|/groups/0/degree_days|140
             development|temperature (K),hours;288.15,960;293.15,480;303.15,240|/groups/0/threshold|10
             development|temperature,rate (%);18,2;22,4;26,6|/groups/0/degree_days|200
+            development|temperature,rate;-,%;18,2;22,4;26,6|/groups/0/degree_days|200
             life-table|percent.csv|/schedule/2/lx|0.25
             life-table|age,survival (%);1,80;2,40|/schedule/1/lx|0.4
             transects|count,length (km);3,0.05;9,0.1|/groups/0/per_100_m|8
@@ -59,6 +60,7 @@ class StatsReadingTest {
             diversity|site,Elevation (m a.s.l.),soil pH,x,y,canopy (cm),a,b;A,900,6,580000.5,9560000,80,5,5|/sites/0/richness|2
             diversity|species,A,B;altitude,1200,300;a,5,1;b,5,0|/sites/0/shannon|0.693147
             diversity|site,a (per plant),b (per 100 plants);A,0.5,50|/sites/0/shannon|0.693147
+            diversity|site,fusca_L1,fusca_L3,sp 12,sp 100,trap S2,b (2019),c_f,Day 10;A,5,5,5,5,5,5,5,5|/sites/0/shannon|2.079442
             diversity --ignore calamistis|altitude.csv|/sites/0/shannon|0.693147
             diversity --columns altitude,fusca|altitude.csv|/sites/0/richness|2
             """)
@@ -73,7 +75,7 @@ class StatsReadingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             describe --column larvae|subtotals.csv|0|Left out line 4
-            describe|larvae per plant;1;2|0|is in 'per plant'
+            describe|larvae per plant;1;2|0|the figures keep its unit
             diversity|effort.csv|0|count no species: plants sampled
             damage|plot,damaged (%);1,20;2,40|2|of how many plants
             damage|damaged (per m2),examined;2,40|2|is in 'per m2'

@@ -105,6 +105,9 @@ class WeatherServicesTest {
                 "latitude,longitude,elevation,utc_offset_seconds,timezone|-4,39,20,10800,Africa/Nairobi||time,temperature_2m_min (°C),temperature_2m_max (°C),rain_sum (mm)|1585688400,20,30,12",
                 "{\"daily\": {\"time\": [\"2020-04-01\"], \"rain_sum\": [2], \"showers_sum\": [10]}, \"hourly\": {\"time\": [\"2020-04-01T03:00\", \"2020-04-01T15:00\"], \"temperature_2m\": [20, 30]}}",
                 "@DATE  SRAD  TMAX  TMIN  RAIN|20092         30.0  20.0  12.0",
+                "From the web|latitude,longitude,utc_offset_seconds|-4,39,0||rain_sum (mm),temperature_2m_min (°C),temperature_2m_max (°C),time|12,20,30,2020-04-01",
+                "{\"daily\": {\"time\": [\"2020-04-01\", \"2020-04-02\"], \"rain_sum\": [12, NaN], \"tmin\": [20, NaN], \"tmax\": [30, NaN]}, \"daily_units\": {\"rain_sum\": null}}",
+                "[weather.met.weather]|year\u00A0day maxt\u00A0mint rain|2020 92 30 20 12",
                 "@DATE  SRAD  TMAX  TMIN  RAIN|20092 18 30 20 12 new gauge",
                 "@DATE  SRAD  TMAX  TMIN  RAIN|20092\t\t30\t20\t12"
             })
@@ -128,6 +131,18 @@ class WeatherServicesTest {
             })
     void whatIsInDoubtIsRefusedByName(String text, String message) {
         assertThatThrownBy(() -> read(text)).hasMessageContaining(message);
+    }
+
+    @Test
+    void openMeteoIsKnownInAWorkbook() {
+        Path file = SampleFiles.write(
+                folder,
+                "w.xlsx",
+                SampleFiles.workbook(SampleFiles.row(1, "latitude", "longitude", "elevation", "utc_offset_seconds")
+                        + SampleFiles.row(2, -4, 39, 20, 0)
+                        + SampleFiles.row(4, "time", "temperature_2m_max (°F)", "temperature_2m_min (°F)")
+                        + SampleFiles.row(5, LocalDate.of(2020, 4, 1), 86, 68)));
+        assertThat(WeatherFile.read(file, TableOptions.DEFAULT, null).meanMax()).isEqualTo(30);
     }
 
     @Test

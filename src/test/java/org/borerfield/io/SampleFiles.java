@@ -66,7 +66,7 @@ public final class SampleFiles {
     }
 
     /** A workbook with a sheet for each string of rows; style 1 is a date, and 2 a percentage. */
-    static byte[] workbook(String... sheets) {
+    public static byte[] workbook(String... sheets) {
         String schema = "http://schemas.openxmlformats.org/";
         String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
         Map<String, String> parts = new LinkedHashMap<>();
@@ -107,7 +107,7 @@ public final class SampleFiles {
     }
 
     /** A row of a sheet, from text, numbers and dates. */
-    static String row(int number, Object... cells) {
+    public static String row(int number, Object... cells) {
         StringBuilder row = new StringBuilder("<row r='" + number + "'>");
         for (int c = 0; c < cells.length; c++) {
             row.append("<c r='")

@@ -35,6 +35,7 @@ class SummaryRowsTest {
                 "field,plant,n/A,1,2/A,2,6/A,Subtotal,8/B,1,4/B,2,0/B,Subtotal,4",
                 "field,n/A,2/A,6/Total for A,8/B,4/B,0/Total for B,4/Overall mean,3",
                 "field,n/A,2/A,6/A mean,4/B,4/B,0/B mean,2",
+                "field,plant,n/A,1,2/A,2,6/A Ergebnis,,8/B,1,4/B,2,0/B Ergebnis,,4",
                 "plant,n/1,2/2,6/,8/3,4/4,0/,4/,12",
                 "field,plant,n/A,1,2/,2,6/B,1,4/,2,0/,,12",
                 "plant;n/1;2/2;6/3;4/4;0/;12/;3,0",

@@ -50,7 +50,7 @@ class UnitTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "furlongs", "per stem", "mm x 10", "mm*10", "°C 10", "mm/0"})
+    @ValueSource(strings = {"", "furlongs", "per stem", "mm x 10", "mm*10", "°C 10", "mm/0", "L3", "F1", "2019"})
     void whatIsInDoubtIsNoUnit(String text) {
         assertThat(Unit.parse(text)).isEmpty();
     }

@@ -131,7 +131,9 @@ final class Observations {
         toModelTime = time.holdsNumbers() ? timeScale(time, data.origin()) : toModelTime;
         Map<String, Column> columns = columns(table, data);
         Optional<Column> names = table.find("population")
-                .filter(column -> !column.holdsNumbers() && data.columns().isEmpty());
+                .filter(column -> !column.holdsNumbers()
+                        && !column.isEmpty()
+                        && data.columns().isEmpty());
         Map<String, Column> counts = names.isPresent() ? Map.of("", table.column("density")) : columns;
         if (counts.isEmpty()) {
             throw plan.document()

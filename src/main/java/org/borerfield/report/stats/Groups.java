@@ -139,10 +139,10 @@ final class Groups {
             throw table.refuse("column '" + column.name() + "' is empty. Fill it in, or name another column.");
         }
         numbers.put(column, rule.numbers(column));
-        column.writtenUnit()
-                .ifPresent(unit -> unitNotes.put(
-                        column,
-                        "'" + column.name() + "' is in '" + unit + "', and so are the figures that come from it."));
+        if (known(column).isPresent()
+                || column.writtenUnit().filter(unit -> unit.length() > 1).isPresent()) {
+            unitNotes.put(column, "'" + column.name() + "' was taken as it is written, so the figures keep its unit.");
+        }
         return column;
     }
 
@@ -174,7 +174,7 @@ final class Groups {
         unitNotes.remove(column);
         column.writtenUnit()
                 .filter(unit -> unit.matches("(?i).*(%|/|\\bper\\b).*")
-                        || (unit.length() > 1 && known(column).isPresent()))
+                        || (known(column).isPresent() && !unit.matches("(?i)day|week|month|season|year")))
                 .ifPresent(unit -> {
                     throw table.refuse("column '" + column.name() + "' is in '" + unit
                             + "', but the numbers counted are needed. Give those, under a name without the unit.");
@@ -223,8 +223,9 @@ final class Groups {
                 || Table.key(column.name()).matches(".*(proportion|fraction|share).*");
     }
 
-    private static Optional<Unit> known(Column column) {
-        return column.writtenUnit().flatMap(Unit::parse);
+    /** Its unit, where none is expected. A lone letter is then more likely a sex or a plot. */
+    static Optional<Unit> known(Column column) {
+        return column.writtenUnit().filter(text -> !text.matches("[A-Za-z]")).flatMap(Unit::parse);
     }
 
     /** The named columns of numbers that are not yet spoken for. */

@@ -176,11 +176,11 @@ public record SpeciesTable(
         }
         // Shares mean nothing unless every species is counted alike.
         Optional<Unit> common =
-                kept.stream().flatMap(column -> unit(column).stream()).findFirst();
+                kept.stream().flatMap(column -> Groups.known(column).stream()).findFirst();
         common.ifPresent(unit -> findings.note("All the counts were taken in '" + unit + "'."));
         for (Column column : kept) {
             double[] written = Rule.NOT_NEGATIVE.numbers(column);
-            double[] values = unit(column).isPresent() ? column.numbersIn(common.orElseThrow()) : written;
+            double[] values = Groups.known(column).isPresent() ? column.numbersIn(common.orElseThrow()) : written;
             IntStream.range(0, values.length).forEach(row -> tally.add(rows.get(row), column.name(), values[row]));
         }
         Abundances read = tally.abundances(findings);
@@ -194,12 +194,6 @@ public record SpeciesTable(
                                 .anyMatch(name -> Table.key(name).equals(Table.key(columns.get(0))))
                 ? read.transposed()
                 : read;
-    }
-
-    private static Optional<Unit> unit(Column column) {
-        return column.writtenUnit()
-                .filter(text -> text.length() > 1 || text.equals("%"))
-                .flatMap(Unit::parse);
     }
 
     private Abundances longTable(Optional<Column> place, Column kind, Optional<Column> counts, Findings findings) {
