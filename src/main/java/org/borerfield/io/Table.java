@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +13,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borerfield.io.TableOptions.Decimal;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +27,6 @@ public final class Table {
     static final int MAX_COLUMNS = 16_384;
     static final long MAX_CELLS = 20_000_000;
 
-    private static final int ROWS_NAMED = 4;
     private static final int SPECIAL_ROWS = 60;
     private static final Pattern UNIT = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
 
@@ -67,7 +64,7 @@ public final class Table {
                 .map(row -> String.join(" ", row.cells()).strip())
                 .toList();
         headed = layout.header().isPresent();
-        rows = data(layout, book == null ? Set.of() : book.calculated());
+        rows = new DataRows(options, this::place, this.notes).of(layout, book == null ? Set.of() : book.calculated());
         if (rows.isEmpty()) {
             throw refuse("has no rows of data under its column names.");
         }
@@ -141,63 +138,6 @@ public final class Table {
     static BadInputException tooBig(Path file) {
         return new BadInputException(file + ": is beyond the limit for a table (2,000,000 rows, 16,384 columns,"
                 + " 20,000,000 cells). Keep only the part you need.");
-    }
-
-    private List<Row> data(Layout layout, Set<Integer> calculated) {
-        List<String> header = layout.header().map(Row::cells).orElse(List.of());
-        List<Row> data = new ArrayList<>(layout.body());
-        // Files joined end to end repeat their header.
-        data.removeIf(row -> row.cells().equals(header));
-        while (data.size() > 1
-                && isFooter(data.get(data.size() - 1), data.get(data.size() - 2), header.size(), layout)) {
-            Row last = data.remove(data.size() - 1);
-            notes.add("Left out " + place(last.line()) + ", "
-                    + Cells.quoted(String.join(" ", last.cells()).strip()) + ", as a footnote.");
-        }
-        return options.keepSummaries() ? data : withoutSummaries(data, layout, calculated);
-    }
-
-    private List<Row> withoutSummaries(List<Row> data, Layout layout, Set<Integer> calculated) {
-        BitSet summaries = SummaryRows.among(data, layout, calculated);
-        int count = summaries.cardinality();
-        if (count > 0) {
-            // A day or a season is never called "Total", so those readers have no such key.
-            String overrule = options.keyPrefix().matches("weather|evidence")
-                    ? ""
-                    : " To keep " + (count == 1 ? "it" : "them") + ", give "
-                            + (options.keyPrefix().isEmpty()
-                                    ? "--keep-summaries"
-                                    : options.setting("keep_summaries", "true"))
-                            + ".";
-            notes.add("Left out "
-                    + summaries.stream()
-                            .limit(ROWS_NAMED)
-                            .mapToObj(data::get)
-                            .map(row -> place(row.line()) + ", "
-                                    + Cells.quoted(String.join(" ", row.cells()).strip()))
-                            .collect(Collectors.joining("; "))
-                    + (count > ROWS_NAMED ? "; and " + (count - ROWS_NAMED) + " more" : "")
-                    + (count == 1 ? ", as a total or other summary." : ", as totals or other summaries.") + overrule);
-        } else if (SummaryRows.endsInItsSum(data, layout)) {
-            notes.add("The last number, in " + place(data.get(data.size() - 1).line())
-                    + ", is the sum of those above, and was read as data. If it is their total, delete it.");
-        }
-        return IntStream.range(0, data.size())
-                .filter(i -> !summaries.get(i))
-                .mapToObj(data::get)
-                .toList();
-    }
-
-    private static boolean isFooter(Row row, Row before, int width, Layout layout) {
-        String first =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-        boolean words = row.cells().stream().noneMatch(Cells::isValue) && !Cells.isMissing(first);
-        boolean apart = row.line() > before.line() + 1;
-        boolean alone = row.filled() == 1 && width > 1 && (layout.holdsValues(0) || first.contains(" "));
-        boolean sentence = words && first.contains(" ") && apart;
-        return first.matches("(?i)(source|notes?):.*")
-                || sentence
-                || (words && (alone || (apart && row.cells().size() != width)));
     }
 
     private List<String> names(Layout layout) {
