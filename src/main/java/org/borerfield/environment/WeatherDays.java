@@ -101,7 +101,17 @@ final class WeatherDays {
         read[MEAN] = columns.mean()
                 .filter(unused -> gaps && !columns.hasOneTemperature())
                 .map(measure -> readings.read(measure, false))
+                .filter(this::liesBetweenExtremes)
                 .orElse(none);
+    }
+
+    /** A mean that mostly does not is in another unit, or is some other temperature. */
+    private boolean liesBetweenExtremes(double[] mean) {
+        return IntStream.range(0, mean.length)
+                        .filter(row -> !Double.isNaN(mean[row] + read[MIN][row] + read[MAX][row]))
+                        .map(row -> mean[row] >= read[MIN][row] && mean[row] <= read[MAX][row] ? 1 : -1)
+                        .sum()
+                >= 0;
     }
 
     private Column column(Variable variable) {

@@ -186,6 +186,9 @@ class WeatherServicesTest {
     void aMeasuredMeanIsUsedAndDaymetsLastDayIsFilled() {
         Weather means = run("means-only.csv", "2021-01-01", 10);
         assertThat((means.min(4) + means.max(4)) / 2).isEqualTo(21);
+        assertThat(read("date,tavg,tmin (°F),tmax (°F)|2020-04-01,50,41,59|2020-04-02,50,,|2020-04-03,50,41,59")
+                        .gaps())
+                .hasSize(2);
         Weather daymet = run("daymet.csv", "2020-12-21", 11);
         assertThat(daymet.max(10)).isEqualTo(30);
         assertThat(daymet.notes()).anyMatch(note -> note.contains("Daymet"));
