@@ -1,8 +1,8 @@
 package org.borerfield.io;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -189,8 +189,7 @@ final class SummaryRows {
                         && IntStream.range(0, leading).allMatch(c -> row.cell(c).isEmpty())) {
                     boolean follows = i > 0 && found.get(i - 1);
                     all = row.cells().stream().allMatch(cell -> cell.isEmpty() || Cells.isNumber(cell))
-                            && Arrays.stream(Statistic.values())
-                                    .limit(follows ? Statistic.OTHER.ordinal() : 2)
+                            && EnumSet.range(Statistic.TOTAL, follows ? Statistic.MEDIAN : Statistic.MEAN).stream()
                                     .anyMatch(isOf(i));
                     found.set(i);
                 }

@@ -98,7 +98,7 @@ final class TiffBand {
     /** As {@link GridFile#visit}; {@code marked} is the value that stands for no data, or NaN. */
     void visit(int left, int top, int columns, int rows, double marked, GridFile.Visitor visitor) {
         double noData = format == 3 && bits == 32 ? (float) marked : marked;
-        long across = (width - 1) / blockWidth + 1;
+        long across = (width - 1L) / blockWidth + 1;
         long before = stride == 1 ? band * across * ((height - 1) / blockHeight + 1) : 0;
         int rowBytes = (int) (((long) blockWidth * stride * bits + 7) / 8);
         for (int y0 = top - top % blockHeight; y0 < top + rows; y0 += blockHeight) {
