@@ -89,7 +89,7 @@ class MappedFieldTest {
         Task task = new Task(
                 () -> List.of(scenario),
                 List.of((study, course) ->
-                        new double[] {study.twins().individuals().grid().cellSize()}),
+                        new double[] {study.scenario().settings().field().cellSize()}),
                 false);
         List<Path> carried = new ArrayList<>();
         try (Outbox outbox = new Outbox(carried::add)) {

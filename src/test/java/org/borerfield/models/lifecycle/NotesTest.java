@@ -59,7 +59,7 @@ class NotesTest {
         Twins twins = counted("Season;Partellus;sesamie\n1992 LR;83,5;7\n1992sr;NA;1\n");
         assertThat(twins.evidence().observed()).isEqualTo(Map.of("1992lr", Map.of("partellus", 83.5)));
         assertThat(twins.notes()).singleElement().asString().contains("'sesamie'", "Did you mean 'sesamiae'");
-        assertThatThrownBy(() -> counted("season,partellus\n1992 short rains,5\n"))
+        assertThatThrownBy(() -> counted("season,partellus\n1992 dry season,5\n"))
                 .hasMessageContainingAll("counts.csv, line 2", "lr, sr");
     }
 }
