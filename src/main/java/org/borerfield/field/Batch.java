@@ -1,79 +1,64 @@
 package org.borerfield.field;
 
-import java.util.Arrays;
-
 /**
  * The insects of one kind on one tile, for {@link Insect#screen}. Most insects do nothing on most days but grow, and a
- * plain loop over their rows settles that many times faster than a step for each. An insect is known by its position.
+ * plain loop over their rows settles that several times faster than a step for each. The arrays are the tile's own.
  */
 @SuppressWarnings("NullAway.Init") // Opened before any use.
 public final class Batch {
+    /** A row begins with its insect's cell, and its traits begin at this offset. A real trait is the bits of a float. */
+    public static final int TRAITS = Rows.TRAITS;
+
     private Tile tile;
     private Grid grid;
-    private int[] data;
-    private int[] counts;
-    private int columns;
-    private int stride;
-    private int end;
+    private Rows rows;
     int[] selected = {};
     int size;
 
     Batch() {}
 
-    void open(Rows rows, Tile onTile, Grid onGrid) {
+    void open(Rows ofKind, Tile onTile, Grid onGrid) {
         tile = onTile;
         grid = onGrid;
-        data = rows.data;
-        counts = onTile.counts;
-        columns = counts.length / Grid.TILE_CELLS;
-        stride = rows.stride;
-        end = rows.settled;
+        rows = ofKind;
         size = 0;
     }
 
-    public int insects() {
-        return end / stride;
+    public int[] rows() {
+        return rows.data;
     }
 
-    /** The first position. Go on with {@link #next} while the position is not negative. */
-    public int first() {
-        return end - stride;
+    public int stride() {
+        return rows.stride;
     }
 
-    public int next(int position) {
-        return position - stride;
+    /** Where the last row begins. Walk from there down to 0. */
+    public int last() {
+        return rows.settled - rows.stride;
     }
 
-    public int cell(int position) {
-        return data[position];
+    /** The host of each cell of the whole field. */
+    public byte[] hosts() {
+        return grid.hostAt;
     }
 
-    public int host(int cell) {
-        return grid.host(cell);
+    /** By {@link Grid#local} cell, then by {@link Kind#column}. */
+    public int[] counts() {
+        return tile.counts;
     }
 
-    public float real(int position, int trait) {
-        return Float.intBitsToFloat(data[position + Rows.TRAITS + trait]);
+    public int columns() {
+        return tile.counts.length / Grid.TILE_CELLS;
     }
 
-    public void setReal(int position, int trait, double value) {
-        data[position + Rows.TRAITS + trait] = Float.floatToRawIntBits((float) value);
+    /** By trait, then by {@link Grid#local} cell. */
+    public double[] plantTraits() {
+        return tile.plantTraitsToWrite();
     }
 
-    /** The count in a cell of this tile, by the {@link Kind#column} of a counted kind. */
-    public int count(int column, int cell) {
-        return counts[Grid.local(cell) * columns + column];
-    }
-
-    public void addToPlant(int trait, int cell, double value) {
-        tile.addToPlantTrait(trait, cell, value);
-    }
-
-    /** Has this insect take a full step after the screening. Steps come in the order of selection. */
-    public void select(int position) {
-        if (size == selected.length) {
-            selected = Arrays.copyOf(selected, 2 * size + 256);
-        }
-        selected[size++] = position;
+    /** Has the insects at the first {@code count} of these positions take a full step, in that order, which must be downward. */
+    public void select(int[] positions, int count) {
+        selected = positions;
+        size = count;
     }
 }

@@ -32,6 +32,17 @@ public final class Chance {
         return random.nextDouble();
     }
 
+    /** Fills the start of an array with numbers as {@link #uniform} gives, two from each draw, and so to 32 bits. */
+    public void fill(double[] numbers, int count) {
+        for (int i = 0; i < count; i += 2) {
+            long bits = random.nextLong();
+            numbers[i] = (bits >>> 32) * 0x1p-32;
+            if (i + 1 < count) {
+                numbers[i + 1] = (bits & 0xFFFFFFFFL) * 0x1p-32;
+            }
+        }
+    }
+
     public boolean happens(double probability) {
         return random.nextDouble() < probability;
     }

@@ -72,6 +72,7 @@ final class Crew {
     }
 
     private void visit(Tile tile, Chance chance, Turn turn, Plant plant, List<Insect> cast, Batch batch) {
+        tile.prefetch();
         plant.seat(field, tile, chance);
         plant.stepAll(turn.plants());
         for (Insect insect : cast) {

@@ -34,7 +34,7 @@ public final class Grid {
     private final int tilesAcross;
     private final int[] tileX;
     private final int[] tileY;
-    private final byte[] hostAt;
+    final byte[] hostAt;
     private final int[][] cellsOf;
 
     public Grid(Landscape landscape, Edges edges) {

@@ -8,16 +8,16 @@ public final class Hops {
     /** This many hops cut the tail at nine times the mean distance. */
     private static final int HOPS = 4096;
 
-    private final int[] along = new int[HOPS];
-    private final int[] across = new int[HOPS];
+    /** For each hop, its cells along one axis and then across it, side by side so that one fetch brings both. */
+    private final int[] cells = new int[2 * HOPS];
 
     public Hops(double meanCells) {
         for (int i = 0; i < HOPS; i++) {
             double distance = -meanCells * StrictMath.log((i + 0.5) / HOPS);
             double angle = spread(i, 5) * Math.PI / 2;
             // It takes off from anywhere in its cell, so hops shorter than a cell still cross borders at times.
-            along[i] = (int) Math.floor(spread(i, 2) + distance * StrictMath.cos(angle));
-            across[i] = (int) Math.floor(spread(i, 3) + distance * StrictMath.sin(angle));
+            cells[2 * i] = (int) Math.floor(spread(i, 2) + distance * StrictMath.cos(angle));
+            cells[2 * i + 1] = (int) Math.floor(spread(i, 3) + distance * StrictMath.sin(angle));
         }
     }
 
@@ -30,8 +30,8 @@ public final class Hops {
     public long draw(Chance chance) {
         int draw = chance.below(8 * HOPS);
         // By arithmetic, since tests of random bits would be mispredicted half the time.
-        int first = along[draw >> 3] * (1 - 2 * (draw & 1));
-        int second = across[draw >> 3] * (1 - (draw & 2));
+        int first = cells[2 * (draw >> 3)] * (1 - 2 * (draw & 1));
+        int second = cells[2 * (draw >> 3) + 1] * (1 - (draw & 2));
         int swap = (second - first) * ((draw >> 2) & 1);
         return ((long) (first + swap) << 32) | Integer.toUnsignedLong(second - swap);
     }

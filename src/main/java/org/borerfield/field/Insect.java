@@ -34,7 +34,7 @@ public abstract class Insect extends Resident {
 
     /** Adds to a trait of the plant that it is on. Call this before it moves, while its tile is the one being stepped. */
     protected final void addToPlant(int trait, double value) {
-        tile.addToPlantTrait(trait, cell, value);
+        tile.plantTraitsToWrite()[trait * Grid.TILE_CELLS + Grid.local(cell)] += value;
     }
 
     protected final void die(Cause cause) {

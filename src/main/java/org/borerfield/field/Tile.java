@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A square of the field with its residents. During a phase one thread has it, and others only read its counts. */
 final class Tile {
     private static final int DENSE = 64;
+    private static final int BUSY = 200;
     private static final int[] NO_COUNTS = {};
     private static final double[] NO_TRAITS = {};
 
@@ -26,6 +27,8 @@ final class Tile {
     double[] plantTraits = NO_TRAITS;
     double[] sums = NO_TRAITS;
     int serial;
+    /** Kept only so that the compiler does not drop the reads of {@link #prefetch}. */
+    int prefetched;
     /** Whether it has insects, or had some at the last count. */
     boolean inhabited;
 
@@ -77,20 +80,28 @@ final class Tile {
     }
 
     void setPlantTrait(int trait, int cell, double value) {
-        if (plantTraits.length == 0) {
-            if (value == 0) {
-                return;
-            }
-            plantTraits = new double[roster.plantTraits * Grid.TILE_CELLS];
+        if (value != 0 || plantTraits.length > 0) {
+            plantTraitsToWrite()[trait * Grid.TILE_CELLS + Grid.local(cell)] = value;
         }
-        plantTraits[trait * Grid.TILE_CELLS + Grid.local(cell)] = value;
     }
 
-    void addToPlantTrait(int trait, int cell, double value) {
+    /** Reads a busy tile's arrays from end to end, which fetches them into the cache far sooner than scattered reads would. */
+    void prefetch() {
+        int sum = 0;
+        for (int at = 0; counted > BUSY && at < counts.length; at += 16) {
+            sum += counts[at];
+        }
+        for (int at = 0; counted > BUSY && at < plantTraits.length; at += 8) {
+            sum += (int) Double.doubleToRawLongBits(plantTraits[at]);
+        }
+        prefetched = sum;
+    }
+
+    double[] plantTraitsToWrite() {
         if (plantTraits.length == 0) {
             plantTraits = new double[roster.plantTraits * Grid.TILE_CELLS];
         }
-        plantTraits[trait * Grid.TILE_CELLS + Grid.local(cell)] += value;
+        return plantTraits;
     }
 
     /** Empties the outboxes, which have been delivered, and counts the residents afresh. */
@@ -117,7 +128,10 @@ final class Tile {
                 rows.settled = rows.end;
                 inhabited |= rows.end > 0;
                 int column = roster.kinds().get(kind).column();
-                if (column >= 0) {
+                if (column >= 0 && !oneHost && counted + rows.size() > DENSE) {
+                    countOnPlantsAndHosts(rows, column, kind * hosts, grid);
+                    continue;
+                } else if (column >= 0) {
                     countOnPlants(rows, column);
                 }
                 if (oneHost) {
@@ -147,6 +161,22 @@ final class Tile {
             int local = Grid.local(data[at]);
             tally[local * columns + column]++;
             occupied[local >> 6] |= 1L << local;
+        }
+    }
+
+    /** Both counts in one walk over the rows, for a tile that is too full to mark its cells. */
+    private void countOnPlantsAndHosts(Rows rows, int column, int first, Grid grid) {
+        int[] data = rows.data;
+        int[] tally = counts;
+        int[] sums = totals;
+        byte[] hosts = grid.hostAt;
+        int columns = roster.columns;
+        counted += rows.size();
+        marked = false;
+        Arrays.fill(sums, first, first + grid.bare() + 1, 0);
+        for (int at = 0, end = rows.end, stride = rows.stride; at < end; at += stride) {
+            tally[Grid.local(data[at]) * columns + column]++;
+            sums[first + hosts[data[at]]]++;
         }
     }
 

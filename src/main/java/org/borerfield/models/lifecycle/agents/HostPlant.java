@@ -26,6 +26,7 @@ final class HostPlant extends Plant {
 
     final Farm farm;
     final Stings stings = new Stings();
+    final QuietDays.Scratch scratch = new QuietDays.Scratch();
 
     HostPlant(Farm farm) {
         this.farm = farm;

@@ -136,7 +136,9 @@ class Individual extends Insect {
 
     private void feed(int habitat) {
         addToPlant(Community.LARVA_DAYS, 1);
-        addToPlant(Community.INJURY, today.injury[habitat]);
+        if (today.injury[habitat] > 0) {
+            addToPlant(Community.INJURY, today.injury[habitat]);
+        }
         if (happens(today.deadHeart[habitat])) {
             addToPlant(Community.DEAD_HEART, 1);
         }

@@ -2,6 +2,7 @@ package org.borerfield.models.lifecycle.agents;
 
 import java.util.Arrays;
 import org.borerfield.field.Batch;
+import org.borerfield.field.Grid;
 import org.borerfield.models.lifecycle.biology.Stage;
 import org.borerfield.models.lifecycle.habitat.Competition;
 import org.borerfield.models.lifecycle.habitat.StageRates;
@@ -45,6 +46,37 @@ final class Neighbours {
         ownCannibalism = today.cannibalism();
     }
 
+    /** For each insect of a batch, in the order of the walk: (1 + crowding) × (1 + cannibalism). */
+    void risks(Batch batch, double[] risks) {
+        if (eaten || columns.length > AT_ONCE) {
+            for (int at = batch.last(), i = 0; at >= 0; at -= batch.stride(), i++) {
+                int cell = batch.rows()[at];
+                risks[i] = (1 + crowding(batch, cell, batch.hosts()[cell])) * (1 + cannibalism(batch, cell));
+            }
+            return;
+        }
+        int[] rows = batch.rows();
+        int[] counts = batch.counts();
+        byte[] hosts = batch.hosts();
+        double[] rates = crowding;
+        int width = batch.columns();
+        int first = columns[0];
+        int second = columns[1];
+        int third = columns[2];
+        int fourth = columns[3];
+        for (int at = batch.last(), stride = batch.stride(), i = 0; at >= 0; at -= stride, i++) {
+            int cell = rows[at];
+            int habitat = hosts[cell];
+            int plant = Grid.local(cell) * width;
+            int own = habitat * AT_ONCE;
+            risks[i] = 1
+                    + (rates[own + 3] * counts[plant + fourth]
+                            + rates[own + 2] * counts[plant + third]
+                            + (rates[own + 1] * counts[plant + second] + rates[own] * counts[plant + first])
+                            - ownCrowding[habitat]);
+        }
+    }
+
     double crowding(Batch tile, int cell, int habitat) {
         return sum(crowding, habitat * columns.length, tile, cell) - ownCrowding[habitat];
     }
@@ -54,19 +86,17 @@ final class Neighbours {
     }
 
     private double sum(double[] rates, int first, Batch tile, int cell) {
-        double sum = four(rates, first, 0, tile, cell);
-        if (columns.length > AT_ONCE) {
-            for (int group = AT_ONCE; group < columns.length; group += AT_ONCE) {
-                sum += four(rates, first, group, tile, cell);
-            }
-        }
+        int[] counts = tile.counts();
+        int plant = Grid.local(cell) * tile.columns();
+        double sum = 0;
+        int group = 0;
+        do {
+            int at = first + group;
+            sum += rates[at + 3] * counts[plant + columns[group + 3]]
+                    + rates[at + 2] * counts[plant + columns[group + 2]]
+                    + (rates[at + 1] * counts[plant + columns[group + 1]] + rates[at] * counts[plant + columns[group]]);
+            group += AT_ONCE;
+        } while (group < columns.length);
         return sum;
-    }
-
-    private double four(double[] rates, int first, int group, Batch tile, int cell) {
-        return (rates[first + group] * tile.count(columns[group], cell)
-                        + rates[first + group + 1] * tile.count(columns[group + 1], cell))
-                + (rates[first + group + 2] * tile.count(columns[group + 2], cell)
-                        + rates[first + group + 3] * tile.count(columns[group + 3], cell));
     }
 }

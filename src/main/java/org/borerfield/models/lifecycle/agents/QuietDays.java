@@ -2,6 +2,7 @@ package org.borerfield.models.lifecycle.agents;
 
 import org.borerfield.field.Batch;
 import org.borerfield.field.Chance;
+import org.borerfield.field.Grid;
 import org.borerfield.models.lifecycle.biology.Community;
 import org.borerfield.models.lifecycle.biology.Stage;
 import org.borerfield.models.lifecycle.habitat.StageRates;
@@ -9,8 +10,14 @@ import org.borerfield.models.lifecycle.habitat.StageRates;
 /**
  * Takes the day of the insects that only grow and feed, which is most of them. It draws each one's random number for the
  * day, and leaves those to which anything else happens to {@link Individual#step}, with that same number.
+ *
+ * <p>A run spends most of its time here, so the loops read plain arrays and call nothing.
  */
 final class QuietDays {
+    private static final int REMAINING = Batch.TRAITS + Community.REMAINING;
+    private static final int LARVA_DAYS = Community.LARVA_DAYS * Grid.TILE_CELLS;
+    private static final int INJURY = Community.INJURY * Grid.TILE_CELLS;
+
     private final HostPlant plant;
     private final Neighbours neighbours;
     private final StageRates today;
@@ -20,8 +27,6 @@ final class QuietDays {
     /** By habitat: a survivor whose number is below this strikes the growing point, switches stage or wanders. */
     private final double[] eventful;
 
-    private double[] draws = new double[64];
-    private int drawn;
     private int used;
 
     QuietDays(HostPlant plant, Stage stage, Neighbours neighbours) {
@@ -42,57 +47,89 @@ final class QuietDays {
     }
 
     void pass(Batch batch, Chance chance) {
-        if (draws.length < batch.insects()) {
-            draws = new double[2 * batch.insects()];
-        }
-        drawn = 0;
-        used = 0;
+        int insects = batch.last() / batch.stride() + 1;
+        Scratch scratch = plant.scratch.holding(insects);
+        chance.fill(scratch.draws, insects);
         if (feeds) {
-            passFeeding(batch, chance);
-        } else {
-            passResting(batch, chance);
+            neighbours.risks(batch, scratch.risks);
         }
+        if (hunted) {
+            plant.stings.mark(batch, scratch.risks, !feeds);
+        }
+        used = 0;
+        batch.select(scratch.selected, feeds ? passFeeding(batch, scratch) : passResting(batch, scratch));
     }
 
-    private void passFeeding(Batch batch, Chance chance) {
-        for (int insect = batch.first(); insect >= 0; insect = batch.next(insect)) {
-            int cell = batch.cell(insect);
-            int habitat = batch.host(cell);
-            double draw = chance.uniform();
-            double scaled =
-                    draw * (1 + neighbours.crowding(batch, cell, habitat)) * (1 + neighbours.cannibalism(batch, cell));
-            if (growsQuietly(batch, insect, habitat, draw, scaled)) {
-                batch.addToPlant(Community.LARVA_DAYS, cell, 1);
-                if (today.injury[habitat] > 0) {
-                    batch.addToPlant(Community.INJURY, cell, today.injury[habitat]);
+    private int passFeeding(Batch batch, Scratch scratch) {
+        int[] rows = batch.rows();
+        byte[] hosts = batch.hosts();
+        double[] plants = batch.plantTraits();
+        double[] draws = scratch.draws;
+        double[] risks = scratch.risks;
+        int[] selected = scratch.selected;
+        double[] development = today.development;
+        double[] survival = today.survival;
+        double[] injury = today.injury;
+        boolean always = !develops;
+        int count = 0;
+        for (int at = batch.last(), stride = batch.stride(), i = 0; at >= 0; at -= stride, i++) {
+            int cell = rows[at];
+            int habitat = hosts[cell];
+            double scaled = draws[i] * risks[i];
+            double remaining = Float.intBitsToFloat(rows[at + REMAINING]) - development[habitat];
+            if ((remaining > 0 || always) && scaled < survival[habitat] && scaled >= eventful[habitat]) {
+                rows[at + REMAINING] = Float.floatToRawIntBits((float) remaining);
+                plants[LARVA_DAYS + Grid.local(cell)]++;
+                if (injury[habitat] > 0) {
+                    plants[INJURY + Grid.local(cell)] += injury[habitat];
                 }
+            } else {
+                draws[count] = draws[i];
+                selected[count++] = at;
             }
         }
+        return count;
     }
 
-    private void passResting(Batch batch, Chance chance) {
-        for (int insect = batch.first(); insect >= 0; insect = batch.next(insect)) {
-            double draw = chance.uniform();
-            growsQuietly(batch, insect, batch.host(batch.cell(insect)), draw, draw);
+    private int passResting(Batch batch, Scratch scratch) {
+        int[] rows = batch.rows();
+        byte[] hosts = batch.hosts();
+        double[] draws = scratch.draws;
+        int count = 0;
+        for (int at = batch.last(), stride = batch.stride(), i = 0; at >= 0; at -= stride, i++) {
+            int habitat = hosts[rows[at]];
+            double scaled = hunted ? draws[i] * scratch.risks[i] : draws[i];
+            double remaining = Float.intBitsToFloat(rows[at + REMAINING]) - today.development[habitat];
+            if ((remaining > 0 || !develops) && scaled < today.survival[habitat] && scaled >= eventful[habitat]) {
+                rows[at + REMAINING] = Float.floatToRawIntBits((float) remaining);
+            } else {
+                draws[count] = draws[i];
+                scratch.selected[count++] = at;
+            }
         }
-    }
-
-    private boolean growsQuietly(Batch batch, int insect, int habitat, double draw, double scaled) {
-        double remaining = develops ? batch.real(insect, Community.REMAINING) - today.development[habitat] : 1;
-        if (remaining > 0
-                && scaled < today.survival[habitat]
-                && scaled >= eventful[habitat]
-                && !(hunted && plant.stings.anyIn(batch.cell(insect)))) {
-            batch.setReal(insect, Community.REMAINING, remaining);
-            return true;
-        }
-        draws[drawn++] = draw;
-        batch.select(insect);
-        return false;
+        return count;
     }
 
     /** The number that was drawn for the insect that is now stepping. */
     double nextDraw() {
-        return draws[used++];
+        return plant.scratch.draws[used++];
+    }
+
+    /** Working room for one kind on one tile at a time, with a place for each insect in the order of the walk. */
+    static final class Scratch {
+        double[] draws = {};
+        /** What its draw is multiplied by, for the risks from other larvae. NaN makes it take a full step. */
+        double[] risks = {};
+
+        int[] selected = {};
+
+        Scratch holding(int insects) {
+            if (draws.length < insects) {
+                draws = new double[insects + insects / 2];
+                risks = new double[draws.length];
+                selected = new int[draws.length];
+            }
+            return this;
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.borerfield.models.lifecycle.agents;
 
 import java.util.Arrays;
+import org.borerfield.field.Batch;
 import org.borerfield.field.Chance;
 import org.borerfield.field.Grid;
 import org.borerfield.models.lifecycle.biology.Stage;
@@ -40,8 +41,16 @@ final class Stings {
         any = true;
     }
 
-    boolean anyIn(int cell) {
-        return any && newest[Grid.local(cell)] != null;
+    /** Sets to NaN the risk of each insect of a batch whose plant had an attack; with {@code fresh}, sets the others to 1. */
+    void mark(Batch batch, double[] risks, boolean fresh) {
+        int[] rows = batch.rows();
+        for (int at = batch.last(), stride = batch.stride(), i = 0; (any || fresh) && at >= 0; at -= stride, i++) {
+            if (any && newest[Grid.local(rows[at])] != null) {
+                risks[i] = Double.NaN;
+            } else if (fresh) {
+                risks[i] = 1;
+            }
+        }
     }
 
     /** The attack on the next insect of that stage in this cell, if there is one. Of several, one wins at random. */
