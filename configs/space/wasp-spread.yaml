@@ -14,7 +14,7 @@ output: {every: 7}    # days
 replicates: 3
 
 field: {width: 50, height: 50, cell_size: 100, edges: absorb}  # cells, cells, m
-most_plants: 300000
+most_plants: 200000
 landscape:
   source: assumed
   pattern: mosaic
@@ -23,9 +23,9 @@ landscape:
     - {host: maize, share: 0.45}
     - {host: sorghum, share: 0.1}
     - {host: wild-sorghum, share: 0.25}
-    - {host: napier, share: 0.05}
-    - {host: none, share: 0.15}
-  patches: [{host: maize, x: 25, y: 25}]
+    - {host: napier, share: 0.1}
+    - {host: none, share: 0.1}
+  patches: [{host: wild-sorghum, x: 25, y: 25}]
 wind: {from: 135, drift: 0.3, source: assumed}  # degrees; times the flight's own length
 
 initial:
@@ -33,10 +33,11 @@ initial:
 
 management:
   releases:
-    - {parasitoid: flavipes, date: 1993-05-15, females: 10000, times: 4, every: 7, at: {x: 25, y: 25}, source: assumed}
+    - {parasitoid: flavipes, date: 1993-05-15, females: 50000, times: 4, every: 7, at: {x: 25, y: 25}, source: assumed}
 
 maps:
   spread: [flavipes]
   equations: true
+  occupied_from: 0.005  # parasitised larvae per plant
   square: 2           # cells
   dates: [1994-06-15, 1995-06-15]

@@ -21,15 +21,15 @@ parameters:
           optimum: 30
           decline: 0.043
         small_share: 0.35                                   # share of larval development
-        field_survival: {value: 0.6, source: calibrated}    # share of hatchlings
+        field_survival: {value: 0.72, source: calibrated}   # share of hatchlings
         ballooning: 0.6                                     # share of hatchlings
-        ballooning_distance: 2                              # m
+        ballooning_distance: 1.3                            # m
         wandering: 0.02                                     # share per day
-        crowding: {value: 0.21, source: calibrated}         # per day, at capacity
+        crowding: {value: 0.22, source: calibrated}         # per day, at capacity
       diapause:
         entry: 0.15                                         # share per day in a drying stem
         ending: {value: 14.4, source: "Ofomata et al. 1999 †"}  # days at 28 °C
-        mortality: 0.021                                    # share per day
+        mortality: 0.011                                    # share per day
       pupa:
         development: {threshold: 12.4, degree_days: 122, optimum: 30.6, decline: 0.029}
         mortality: 0.03                                     # share per day
@@ -54,13 +54,13 @@ parameters:
       # to survive as partellus does on the same host, or on Napier grass as partellus does on maize.
       hosts:
         maize:
-          preference: {value: 0.12, source: calibrated}
+          preference: {value: 0.2, source: calibrated}
           survival: {day3: 0.713, day10: 0.53, day21: {value: 0.444, source: assumed}, source: "Otieno 2001, Table 1.1c"}
           speed: 1
           capacity: {value: 15, source: "Otieno 2001, Table 2.1"}
           effect_on_rival: {value: 0.669, source: "Otieno 2001, Table 2.2"}
         sorghum:
-          preference: {value: 0.12, source: calibrated}
+          preference: {value: 0.2, source: calibrated}
           survival: {day3: 0.66, day10: 0.434, day21: {value: 0.332, source: assumed}, source: "Otieno 2001, Table 1.1c"}
           speed: 1
           capacity: {value: 8, source: "Otieno 2001, Table 2.1"}

@@ -17,15 +17,15 @@ parameters:
         development:
           {threshold: 13.9, degree_days: 357, optimum: 30, decline: 0.043, source: "fitted to Khadioli et al. 2014 †"}
         small_share: {value: 0.35, source: assumed}          # share of larval development
-        field_survival: {value: 0.518, source: "calibrated by experiments/coast-calibration.yaml"}  # share of hatchlings
+        field_survival: {value: 0.65, source: calibrated}    # share of hatchlings
         ballooning: {value: 0.6, source: assumed}            # share of hatchlings
-        ballooning_distance: {value: 2, source: assumed}     # m
+        ballooning_distance: {value: 1.3, source: calibrated} # m
         wandering: {value: 0.02, source: assumed}            # share per day
-        crowding: {value: 0.36, source: calibrated}          # per day, at capacity
+        crowding: {value: 0.26, source: calibrated}          # per day, at capacity
       diapause:
         entry: {value: 0.15, source: assumed}                # share per day in a drying stem
         ending: {value: 9.7, source: "Ofomata et al. 1999 †"}  # days at 28 °C
-        mortality: {value: 0.021, source: calibrated}        # share per day
+        mortality: {value: 0.011, source: calibrated}        # share per day
       pupa:
         development:
           {threshold: 12.4, degree_days: 122, optimum: 30.6, decline: 0.029, source: "fitted to Khadioli et al. 2014 †"}
@@ -72,7 +72,7 @@ parameters:
           capacity: {value: 10, source: "Otieno 2001, Table 2.1"}
           effect_on_rival: {value: 1.18, source: "Otieno 2001, Table 2.2"}
         wild-sorghum:
-          preference: {value: 0.64, source: calibrated}
+          preference: {value: 0.67, source: calibrated}
           survival: {day3: 0.713, day10: 0.497, day21: 0.363, source: "Otieno 2001, Table 1.1a"}
           speed: {value: 1, source: assumed}
           capacity: {value: 12, source: "Otieno 2001, Table 2.1"}

@@ -9,17 +9,17 @@ parameters:
       eggs: {value: 150, source: "Karuku 2002, 3.2.1"}                # per female
       clutch: {value: 40, source: "Karuku 2002, 3.2.1: 35-45"}        # eggs in a host
       females_per_host: {value: 23, source: "Karuku 2002, 3.3"}
-      field_survival: {value: 0.309, source: "calibrated by experiments/coast-calibration.yaml"}  # share of daughters that begin to search
+      field_survival: {value: 0.75, source: calibrated}               # share of daughters that begin to search
       life: {value: 3, source: "Karuku 2002, 3.2.1"}                  # days
       tunnel_death: {value: 0.4, source: "Karuku 2002, 3.2.1"}        # share of attacks
-      search: {value: 1.5, source: calibrated}                        # per day, for each large larva in her plant
+      search: {value: 0.52, source: calibrated}                       # per day, for each large larva in her plant
       handling: {value: 0.25, source: calibrated}                     # days
       flight:
-        distance: {value: 3.5, source: "set to spread about 15 m in three days, as in Dinardo-Miranda 2014 †"}  # m a hop
-        landings: {value: 12, source: calibrated}                     # plants tried in a day
+        distance: {value: 6, source: "set to spread about 15 m in three days, as in Dinardo-Miranda 2014 †"}  # m a hop
+        landings: {value: 2,  source: calibrated}                     # plants tried in a day
         long_range:                                                   # share per day; m, the median; no unit; m
           source: "assumed; it spread about 60 km a year in western Kenya (Omwega et al. 1997 †)"
-          chance: 0.03
+          chance: 0.1
           distance: 200
           tail: 1.5
           longest: 20000
@@ -31,6 +31,6 @@ parameters:
         source: "assumed; it prefers maize in Karuku 2002, 6"
         maize: 1
         sorghum: {value: 0.4, source: calibrated}
-        wild-sorghum: 0.6
-        napier: {value: 0.06, source: calibrated}
-        guinea-grass: {value: 0.06, source: assumed as for Napier grass}
+        wild-sorghum: {value: 0.27, source: calibrated}
+        napier: {value: 0.14, source: calibrated}
+        guinea-grass: {value: 0.14, source: assumed as for Napier grass}

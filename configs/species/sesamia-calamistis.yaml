@@ -25,15 +25,15 @@ parameters:
           optimum: {value: 30, source: assumed}  # °C
           decline: {value: 0.05, source: assumed}  # share per °C
         small_share: 0.35       # share of larval development
-        field_survival: 0.52    # share of hatchlings
+        field_survival: 0.65    # share of hatchlings
         ballooning: 0.6         # share of hatchlings
-        ballooning_distance: 2  # m
+        ballooning_distance: 1.3 # m
         wandering: 0.02         # share per day
-        crowding: 0.36          # per day, at capacity
+        crowding: 0.26          # per day, at capacity
       diapause:
         entry: {value: 0, source: assumed to breed all year}  # share per day in a drying stem
         ending: 9.7             # days at 28 °C
-        mortality: 0.021        # share per day
+        mortality: 0.011        # share per day
       pupa:
         development:
           threshold: {value: 10.2, source: "Shanower et al. 1993 †"}  # °C
@@ -73,14 +73,14 @@ parameters:
           capacity: 10
           effect_on_rival: {value: 1, source: assumed}
         wild-sorghum:
-          preference: 0.64
+          preference: 0.67
           survival: {day3: 0.713, day10: 0.497, day21: 0.363}
           speed: 1
           capacity: 12
           effect_on_rival: {value: 1, source: assumed}
         napier:
           preference: 1
-          survival: {day3: 0.362, day10: 0.256, day21: 0.194}
+          survival: {day3: 0.2, day10: 0.12, day21: 0.086}
           speed: 0.7
           capacity: 8
           effect_on_rival: {value: 1, source: assumed}

@@ -25,9 +25,9 @@ public final class Studies {
     /** The coast on a small field for a short time, with no control. */
     public static Study coast(String... assignments) {
         Stream<String> small = Stream.of(
-                "field.width=70",
-                "field.height=70",
-                "landscape.size=7",
+                "field.width=40",
+                "field.height=40",
+                "landscape.size=4",
                 "duration=200",
                 "replicates=2",
                 "evidence.without_releases=false",

@@ -15,6 +15,7 @@ import org.borerfield.experiment.plan.Point;
 import org.borerfield.experiment.runs.Runner;
 import org.borerfield.experiment.show.Chapter;
 import org.borerfield.experiment.show.Sheet;
+import org.borerfield.io.BadInputException;
 import org.borerfield.io.Bundled;
 import org.borerfield.io.Json;
 import org.borerfield.io.Numbers;
@@ -46,6 +47,7 @@ final class ExperimentReport {
         }
         chapters.forEach(chapter -> findings.addAll(chapter.findings()));
         findings.addAll(plan.keys().notes());
+        List<String> cautions = cautions(plan);
         Map<String, Object> summary = Json.object(
                 "format", 1,
                 "version", Bundled.version(),
@@ -56,9 +58,13 @@ final class ExperimentReport {
                 "replicates", plan.replicates(),
                 "runs", runner.done(),
                 "failed", runner.failed(),
-                "findings", findings);
+                "findings", findings,
+                "cautions", cautions);
         experiment.begunBy().ifPresent(version -> summary.put("begun_by", version));
-        Page page = new Page(plan.title(), folder, charts).heading("Findings").bullets(findings);
+        Page page = new Page(plan.title(), folder, charts)
+                .heading("Findings")
+                .bullets(findings)
+                .cautions(cautions);
         for (Chapter chapter : chapters) {
             for (Sheet sheet : chapter.sheets()) {
                 folder.write(sheet.name() + ".csv", sheet.csv());
@@ -87,9 +93,26 @@ final class ExperimentReport {
                 runner.recalled(),
                 runner.failed(),
                 runner.firstFailures(),
-                findings,
+                Stream.concat(findings.stream(), cautions.stream().map(caution -> "Caution: " + caution))
+                        .toList(),
                 page.warnings(),
                 summary);
+    }
+
+    /** Those of the scenario, and any more that a named treatment brings. */
+    private static List<String> cautions(Plan plan) {
+        List<String> common = plan.study().twins().cautions();
+        List<String> cautions = new ArrayList<>(common);
+        plan.keys().treatments().forEach((name, changes) -> {
+            try {
+                Study.of(plan.base().with(changes)).twins().cautions().stream()
+                        .filter(caution -> !common.contains(caution))
+                        .forEach(caution -> cautions.add("With '" + name + "': " + caution));
+            } catch (BadInputException refused) {
+                // Its runs have failed for the same reason, and are reported as failures.
+            }
+        });
+        return cautions;
     }
 
     private static void design(Plan plan, Page page) {

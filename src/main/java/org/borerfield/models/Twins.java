@@ -111,6 +111,11 @@ public interface Twins {
         return List.of();
     }
 
+    /** The names of the fields, and zones of fields, that have seasons of their own. */
+    default List<String> zones() {
+        return List.of();
+    }
+
     /** The mean temperature at a time, in °C, for models that have one. */
     default OptionalDouble temperature(double time) {
         return OptionalDouble.empty();

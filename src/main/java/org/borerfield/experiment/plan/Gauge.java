@@ -49,6 +49,11 @@ final class Gauge {
         if (population != null && series < 0) {
             throw unknown(population, refuse);
         }
+        String field = response.field();
+        if (field != null && !twins.zones().contains(field)) {
+            throw refuse.apply(
+                    "field", "there is no field or zone '" + field + "'. " + Spelling.hint(field, twins.zones()));
+        }
     }
 
     private double time(
@@ -129,7 +134,9 @@ final class Gauge {
     void take(List<SeasonRow> rows) {
         for (Twins.Span season : twins.seasons()) {
             rows.stream()
-                    .filter(row -> covers(season) && row.season().equals(season.name()))
+                    .filter(row -> covers(season)
+                            && row.season().equals(season.name())
+                            && row.zone().equals(Objects.requireNonNullElse(response.field(), "")))
                     .filter(row ->
                             response.population() == null || row.population().equals(response.population()))
                     .findFirst()
@@ -139,6 +146,10 @@ final class Gauge {
                                 case DENSITY, SEASON_DENSITY -> row.density();
                                 case PARASITISM -> row.parasitism();
                                 case YIELD_LOSS -> row.yieldLoss();
+                                case YIELD -> row.harvest().tonnes();
+                                case INFESTED -> row.harvest().infested();
+                                case DEAD_HEARTS -> row.harvest().deadHearts();
+                                case SPRAYS -> row.harvest().sprays();
                             }));
         }
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One figure that sums up a run. */
 public record Response(
-        @Key(help = "the population measured; not needed for yield-loss", shorthand = true) @Nullable
+        @Key(help = "the population measured; not needed for the measures of the crop", shorthand = true) @Nullable
         String population,
 
         @Key(help = "what is measured", otherwise = "density")
@@ -28,15 +28,20 @@ public record Response(
         String from,
 
         @Key(help = "last time, date or season; the run's last if absent") @Nullable
-        String to)
+        String to,
+
+        @Key(help = "for the measures by season, a named field or zone; the whole landscape if absent") @Nullable
+        String field)
         implements java.io.Serializable {
 
     public Response {
-        if (population == null && measure != Measure.YIELD_LOSS) {
+        if (population == null && measure.compareTo(Measure.YIELD_LOSS) < 0) {
             throw new BadKeyException("population", "is missing. Name the population to measure.");
         } else if (measure != Measure.DENSITY && (stage != null || !host.equals(Series.ALL))) {
             throw new BadKeyException(
                     stage != null ? "stage" : "host", "goes with 'measure: density' alone. Remove it.");
+        } else if (measure == Measure.DENSITY && field != null) {
+            throw new BadKeyException("field", "goes with the measures by season, such as season-density.");
         }
     }
 
@@ -45,7 +50,12 @@ public record Response(
         DENSITY,
         SEASON_DENSITY,
         PARASITISM,
-        YIELD_LOSS
+        /** This and the following are of the crop, whatever the population. */
+        YIELD_LOSS,
+        YIELD,
+        INFESTED,
+        DEAD_HEARTS,
+        SPRAYS
     }
 
     public enum Statistic {
@@ -60,7 +70,7 @@ public record Response(
     }
 
     static Response of(@Nullable String population, Measure measure, Statistic statistic) {
-        return new Response(population, measure, statistic, Series.ALL, null, null, null);
+        return new Response(population, measure, statistic, Series.ALL, null, null, null, null);
     }
 
     public String unit(Twins twins) {
@@ -72,15 +82,19 @@ public record Response(
         return switch (measure) {
             case DENSITY -> (stage == null ? twins.unit(String.valueOf(population)) : stage + " per plant");
             case SEASON_DENSITY -> "per 100 crop plants";
-            case PARASITISM -> "share of large larvae";
-            case YIELD_LOSS -> "share of potential yield";
+            case PARASITISM -> "share of " + twins.exposed(String.valueOf(population));
+            case YIELD_LOSS -> "share of the yield";
+            case YIELD -> "t/ha";
+            case INFESTED, DEAD_HEARTS -> "share of plants";
+            case SPRAYS -> "sprays a season";
         };
     }
 
-    /** As in "mean season-density of partellus, from 1998lr". */
+    /** As in "mean season-density of borers, from 1998lr". */
     public String meaning() {
         return KeySpec.word(statistic) + " " + KeySpec.word(measure) + (population == null ? "" : " of " + population)
                 + (host.equals(Series.ALL) ? "" : " on " + host)
+                + (field == null ? "" : " in " + field)
                 + (from == null ? "" : ", from " + from) + (to == null ? "" : ", to " + to);
     }
 }

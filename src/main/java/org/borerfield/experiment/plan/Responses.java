@@ -94,7 +94,7 @@ public record Responses(Map<String, Response> byName, boolean agents) implements
         }
         if (gauges.stream().anyMatch(Gauge::bySeason)) {
             course.advanceTo(settings.duration());
-            List<SeasonRow> rows = KeepsSeasons.of(course);
+            List<SeasonRow> rows = KeepsSeasons.withZones(course);
             gauges.stream().filter(Gauge::bySeason).forEach(gauge -> gauge.take(rows));
         }
         return gauges.stream().mapToDouble(gauge -> gauge.value(agents)).toArray();

@@ -84,5 +84,10 @@ public record Task(Supplier<List<Document>> scenarios, List<Probe> probes, boole
         public List<SeasonRow> seasons() {
             return KeepsSeasons.of(field.ecology());
         }
+
+        @Override
+        public List<SeasonRow> zones() {
+            return field.ecology() instanceof KeepsSeasons keeper ? keeper.zones() : List.of();
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ import org.borerfield.models.lifecycle.habitat.Climate;
 import org.borerfield.models.lifecycle.habitat.Layout;
 import org.borerfield.models.lifecycle.habitat.Site;
 import org.borerfield.models.lifecycle.habitat.Vegetation;
+import org.borerfield.models.lifecycle.keys.FieldKeys;
 import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
 import org.borerfield.models.lifecycle.observe.Cautions;
 import org.borerfield.models.lifecycle.observe.Diagrams;
@@ -210,6 +212,16 @@ final class LifeCycle implements Twins {
     @Override
     public List<Span> seasons() {
         return site.vegetation().seasons();
+    }
+
+    @Override
+    public List<String> zones() {
+        Map<String, FieldKeys> fields = site.keys().fields();
+        return Stream.concat(
+                        fields.keySet().stream(),
+                        fields.values().stream().map(FieldKeys::zone).filter(Objects::nonNull))
+                .distinct()
+                .toList();
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.borerfield.models.lifecycle.habitat;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.borerfield.models.lifecycle.biology.Stage;
 import org.borerfield.models.lifecycle.keys.Curve;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,7 @@ public final class DailyRates {
     private final StageRates[] byStage;
     private final PlantState[] plants;
     /** Stages often share a curve, which is then worked out once a day. */
-    private final Map<Curve, double[]> values = new IdentityHashMap<>();
+    private final IdentityHashMap<Curve, double[]> values = new IdentityHashMap<>();
 
     private int day;
 

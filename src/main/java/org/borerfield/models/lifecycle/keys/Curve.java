@@ -264,7 +264,7 @@ public record Curve(
                 && (curve.table != null
                         ? curve.table.values().stream().anyMatch(value -> value > 1)
                         : curve.isConstant() && curve.at(0) > 1)) {
-            throw new BadKeyException(key, "is a share, and cannot be above 1. Write 5% as 0.05.");
+            throw new BadKeyException(key, "is a share, and cannot be above 1. Write a twentieth as 0.05.");
         }
     }
 }

@@ -51,11 +51,13 @@ final class GraphChecks {
     }
 
     private StageKeys known(String other, String key) {
-        require(
-                stages.containsKey(other),
-                key,
-                "'" + other + "' is not a stage of this species. " + Spelling.hint(other, stages.keySet()));
-        return Objects.requireNonNull(stages.get(other));
+        StageKeys found = stages.get(other);
+        if (found == null) {
+            throw new BadKeyException(
+                    "stages." + name + "." + key,
+                    "'" + other + "' is not a stage of this species. " + Spelling.hint(other, stages.keySet()));
+        }
+        return found;
     }
 
     private boolean isMass() {
