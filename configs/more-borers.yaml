@@ -19,7 +19,7 @@ duration: 1126        # days: six crop seasons
 output: {every: 7}    # days
 replicates: 4
 
-field: {width: 100, height: 100}  # cells of 1 m
+field: {width: 70, height: 70}  # cells of 1 m
 landscape:
   source: assumed
   pattern: mosaic

@@ -4,17 +4,18 @@ title: "The coast's individuals, calibrated on 1992-1997 and scored on 1998-1999
 notes:
   - >-
     This is not a clean test. Only the three values below are fitted here, without 1998 and 1999. But the scenario's other
-    calibrated values, and these bounds, were set by trial and error from patterns in all the years: below them flavipes
-    fails to establish, and above them sesamiae parasitises more than was seen.
+    calibrated values, and these bounds, were set from patterns in all the years. The field is a quarter of the scenario's,
+    to save time, and its species files keep their own values.
 scenario: ../kenya-coast.yaml
+set: {field.width: 75, field.height: 75, management.releases.0.females: 6}
 
 design: calibration
 samples: 20    # runs in a round
 replicates: 4  # fresh runs for the scores
 factors:       # none has a source
-  partellus_survival: {key: parameters.borers.partellus.larva.field_survival, from: 0.47, to: 0.57}
-  flavipes_survival: {key: parameters.parasitoids.flavipes.field_survival, from: 0.3, to: 0.35}
-  sesamiae_survival: {key: parameters.parasitoids.sesamiae.field_survival, from: 0.36, to: 0.45}
+  partellus_survival: {key: parameters.borers.partellus.larva.field_survival, from: 0.55, to: 0.75}
+  flavipes_survival: {key: parameters.parasitoids.flavipes.field_survival, from: 0.55, to: 0.9}
+  sesamiae_survival: {key: parameters.parasitoids.sesamiae.field_survival, from: 0.65, to: 0.95}
 calibration:   # with no data named, the scenario's counts: Karuku 2002, Table 3.1
   method: abc
   rounds: 3

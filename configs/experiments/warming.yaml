@@ -3,11 +3,12 @@ format: 1
 title: "The Kenyan coast, 1 to 3 °C warmer"
 notes:
   - >-
-    Warming acts through development alone. Survival, eggs, rain and the crop calendar stay as they are, and the wasps
-    have no temperature above which they slow.
+    Warming acts on development, on deaths from heat, on eggs and adult life, and on the crops and their water. The rain and
+    the dates of sowing stay as they are. The curves of heat mortality and fecundity are assumed.
 scenario: ../kenya-coast.yaml
 set:
   duration: 1857  # days: ten crop seasons
+  field: {width: 80, height: 80}  # cells of 1 m
   evidence: {}
 
 design: treatments

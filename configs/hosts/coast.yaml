@@ -25,12 +25,12 @@ parameters:
               drought: {value: 0.3, source: "Andrioli and Sentelhas 2009 †: 0.4-0.5, shared here with the seedling"}
             flowering:
               ends: 1100
-              susceptibility: {value: 0.9, source: "calibrated to the injury levels of Seshu Reddy and Sum †"}
+              susceptibility: {value: 1, source: "calibrated to the injury levels of Seshu Reddy and Sum †"}
               water_use: 1.15
               drought: {value: 1.45, source: "Andrioli and Sentelhas 2009 †: 1.4-1.5"}
             filling:
               ends: {value: 1400, source: "AquaCrop's default †"}
-              susceptibility: {value: 0.35, source: "calibrated to the injury levels of Seshu Reddy and Sum †"}
+              susceptibility: {value: 0.55, source: "calibrated to the injury levels of Seshu Reddy and Sum †"}
               water_use: 1.1
               drought: {value: 0.45, source: "Andrioli and Sentelhas 2009 †: 0.3-0.6"}
               mature: true
@@ -56,9 +56,9 @@ parameters:
             seedling: {ends: 500, susceptibility: 1, dead_heart: 0.02, water_use: 0.5, drought: {value: 0.1, source: assumed}}
             vegetative:
               {ends: {value: 1041, source: "AquaCrop's default †"}, susceptibility: 1, water_use: 0.8, drought: {value: 0.15, source: assumed}}
-            flowering: {ends: 1260, susceptibility: 0.9, water_use: 1, drought: {value: 0.6, source: assumed}}
+            flowering: {ends: 1260, susceptibility: 1, water_use: 1, drought: {value: 0.6, source: assumed}}
             filling:
-              {ends: {value: 1579, source: "AquaCrop's default †"}, susceptibility: 0.35, water_use: 1, drought: 0.45, mature: true}
+              {ends: {value: 1579, source: "AquaCrop's default †"}, susceptibility: 0.55, water_use: 1, drought: 0.45, mature: true}
             ripening:
               {ends: {value: 1760, source: "AquaCrop's default †"}, susceptibility: 0.03, water_use: 0.6, drought: 0.2, mature: true}
     wild-sorghum:

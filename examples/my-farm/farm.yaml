@@ -1,16 +1,15 @@
-# A maize plot of 30 × 30 m among wild sorghum, with the coast's insects and your own weather.
+# A maize plot of 30 × 30 m among other farms and wild grasses, with the coast's insects and your own weather.
 title: "My farm"
 extends: ../../configs/kenya-coast.yaml
 start: 2022-01-01
-duration: 1126                 # days: six crop seasons
+duration: 760                  # days: four crop seasons
 weather: {file: weather.csv}
-field: {width: 70, height: 70}  # cells of 1 m, a plant in each
+field: {width: 30, height: 30, edges: open}  # cells of 1 m; moths and wasps come and go
+surroundings: {hosts: [maize, wild-sorghum, none], patch: 10, width: 35}  # m
 landscape:
-  pattern: mosaic
-  size: 5
-  hosts: [wild-sorghum, none]
-  patches:                     # Napier grass, with maize painted over all of it
-    - {host: napier, x: 20, y: 20, width: 30, height: 30}
-    - {host: maize, x: 20, y: 20, width: 30, height: 30}
+  pattern: uniform
+  hosts: [maize]
+  border: {host: napier, width: 0}  # cells
+initial: {flavipes: 0.02}      # the wasp has long been established
 management: {releases: []}
 evidence: null                 # the coast's counts are not mine

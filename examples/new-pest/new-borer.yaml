@@ -1,4 +1,4 @@
-# An invented borer that likes the heat, to show every key that a new pest needs. All its values are assumed.
+# An invented borer that likes the heat, in the short form of a stem borer. All its values are assumed.
 parameters:
   borers:
     newcomer:

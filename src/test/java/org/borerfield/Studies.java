@@ -25,8 +25,8 @@ public final class Studies {
     /** The coast on a small field for a short time, with no control. */
     public static Study coast(String... assignments) {
         Stream<String> small = Stream.of(
-                "field.width=40",
-                "field.height=40",
+                "field.width=36",
+                "field.height=36",
                 "landscape.size=4",
                 "duration=200",
                 "replicates=2",

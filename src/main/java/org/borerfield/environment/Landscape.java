@@ -175,7 +175,9 @@ public final class Landscape {
                 }
             }
             Landscape landscape = new Landscape(width, height, place, known, cells, scenario);
-            if (landscape.hosts().isEmpty()) {
+            // Named fields bring plants of their own.
+            if (landscape.hosts().isEmpty()
+                    && scenario.document().get("fields").orElse("{}").equals("{}")) {
                 throw scenario.refuse(
                         keys.file() == null ? "landscape.hosts" : "landscape.classes",
                         "leaves no plants at all; give some cells a host");

@@ -22,6 +22,10 @@ final class TwinChecks implements Checks {
     record Case(
             @Key(help = "a bundled scenario") String scenario,
             @Key(help = "the side of its field, in cells") int side,
+
+            @Key(help = "a smaller side that is enough to show a difference") @Nullable
+            Integer controlSide,
+
             @Key(help = "its length") int duration,
             @Key(help = "the key to get wrong") String parameter,
             @Key(help = "further changes, as for --set") List<String> set,
@@ -43,17 +47,22 @@ final class TwinChecks implements Checks {
     public void measure(Bench bench) {
         bench.reportEach("twins", model -> outcome(study(bench, model)));
         bench.reportEach("controls", model -> {
-            Study study = study(bench, model).with("replicates", 4);
+            Study study = control(bench, model);
             String key = Objects.requireNonNull(CASES.get(model)).parameter();
             return outcome(study.with("agents.set", "{" + key + ": " + WRONG_BY * Bench.number(study, key) + "}"));
         });
         bench.reportEach(
                 "diapause",
-                model -> outcome(study(bench, model)
-                        .with("replicates", 4)
+                model -> outcome(control(bench, model)
                         .with(
                                 "agents.set",
                                 "{" + Objects.requireNonNull(CASES.get(model)).diapause() + ": 0}")));
+    }
+
+    private static Study control(Bench bench, String model) {
+        Case quick = Objects.requireNonNull(CASES.get(model));
+        String side = String.valueOf(Objects.requireNonNullElse(quick.controlSide(), quick.side()));
+        return study(bench, model).with(Map.of("replicates", "4", "field.width", side, "field.height", side));
     }
 
     private static Study study(Bench bench, String model) {

@@ -23,17 +23,20 @@ cases:
   resource-competition: {scenario: resource-competition, side: 16, duration: 100, parameter: parameters.species.one.consumption}
   life-cycle:  # a whole year, through both crops and the dry season between them
     scenario: kenya-coast
-    side: 70
+    side: 130
+    control_side: 70
     duration: 365
     parameter: parameters.borers.partellus.moth.eggs
     diapause: parameters.borers.partellus.diapause.entry
     set:
       - start=1992-05-01
-      - landscape.size=7
       - evidence=null
       - management.releases=[]
       - "initial={partellus: 1, flavipes: 0.1}"
       - parameters.borers.orichalcociliellus=null
       - parameters.parasitoids.sesamiae=null
+      # Wasps that fly in stay numerous through the dry season, where a few survivors would be all noise.
+      - "arrivals.wasps={population: flavipes, per_hectare: 1000}"
+      - parameters.parasitoids.flavipes.field_survival=0.1
       # Many small masses make less noise than a few large ones, and leave the equations as they are.
       - parameters.borers.partellus.moth.masses_per_night=6

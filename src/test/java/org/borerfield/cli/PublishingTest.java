@@ -126,7 +126,7 @@ class PublishingTest {
                 .hasSameTextualContentAs(folder.resolve("unseen/densities.csv"));
         assertThat(Files.readAllLines(folder.resolve("seen/scouting.csv"))).hasSize(1 + 40 * 9 * 4);
         assertThat(Files.readString(folder.resolve("seen/report.html")))
-                .contains("1992-06-15", "Wrong calls", "Aggregation over all 3,600 plants");
+                .contains("1992-06-15", "Wrong calls", "Aggregation over all 14,400 plants");
         Cli stats = Cli.run(
                 "stats", "dispersion", folder.resolve("seen/scouting.csv"), "--column", "count", "--by", "species");
         assertThat(stats.status()).isZero();

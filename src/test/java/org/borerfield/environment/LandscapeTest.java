@@ -26,7 +26,8 @@ class LandscapeTest {
         Grid grid = study.twins().individuals().grid();
         return IntStream.range(0, height)
                 .mapToObj(y -> IntStream.range(0, width)
-                        .map(x -> grid.host(grid.cell(x, y)))
+                        .map(x -> grid.host(grid.cell(
+                                grid.pixels().firstCell(x), grid.pixels().firstCell(y))))
                         .mapToObj(host -> host == grid.bare()
                                 ? "."
                                 : grid.hosts().get(host).substring(0, 1))

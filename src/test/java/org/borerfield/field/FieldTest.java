@@ -37,7 +37,12 @@ class FieldTest {
     @Property(seed = "1", tries = 6)
     void birthsLessDeathsAreTheChangeInNumbers(@ForAll long seed, @ForAll Mixing mixing, @ForAll Edges edges) {
         Study study = Studies.coast(
-                "seed=" + seed, "agents.mixing=" + mixing, "field.edges=" + edges, "field.width=45", "field.height=40");
+                "seed=" + seed,
+                "agents.mixing=" + mixing,
+                "field.edges=" + edges,
+                "field.width=23",
+                "field.height=20",
+                "surroundings={hosts: [maize], width: 5}");
         try (Workers workers = new Workers(2)) {
             Field field = new Replicates(study).start(1, workers);
             for (int day = 1; day <= 160; day++) {

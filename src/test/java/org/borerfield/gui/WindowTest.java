@@ -67,7 +67,7 @@ class WindowTest {
                 title: '<html><b>A small coast'
                 duration: 140
                 replicates: 2
-                field: {width: 20, height: 20}
+                field: {width: 20, height: 20, cell_size: 0.5}
                 landscape: {size: 5}
                 """.formatted(
                         Path.of("configs/kenya-coast.yaml").toAbsolutePath()));

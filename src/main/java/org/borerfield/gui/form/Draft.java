@@ -74,8 +74,16 @@ final class Draft {
         items = Item.all(base, modelKeys);
     }
 
-    /** The key that a message is about; empty if it names none. */
-    String blamed(String problem) {
+    /** The key that a message is about, or that the first of several is; empty if it names none. */
+    String blamed(String problems) {
+        return problems.lines()
+                .map(line -> keyIn(line.replaceFirst("^\\W+", "")))
+                .filter(key -> !key.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private String keyIn(String problem) {
         return everyItem()
                 .map(Item::key)
                 .filter(key -> problem.startsWith(key + ": ") || problem.contains(": " + key + ": "))

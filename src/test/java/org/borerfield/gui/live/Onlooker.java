@@ -33,6 +33,7 @@ final class Onlooker implements Simulation.Listener, AutoCloseable {
     static Document smallCoast() {
         return example("kenya-coast")
                 .with(Map.of("duration", "150", "field.width", "30", "field.height", "30", "landscape.size", "5"))
+                .with("field.cell_size", "0.5")
                 .with("management.releases.0.date", "1992-04-20");
     }
 

@@ -1,6 +1,7 @@
 package org.borerfield.gui.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Point;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.borerfield.field.Grid;
 import org.borerfield.gui.live.Moment.Motion;
 import org.borerfield.io.Numbers;
 import org.borerfield.run.Checkpoint;
@@ -273,5 +275,20 @@ class SimulationTest {
         Study logistic = Study.of(Onlooker.example("logistic"));
         assertThat(FieldWork.hosts(logistic)).isEmpty();
         assertThat(FieldWork.parasitoids(logistic)).isEmpty();
+    }
+
+    @Test
+    void placesOnAFineGridWithSurroundingsAreGivenInTheLandscapesCells() {
+        Document open = Onlooker.smallCoast()
+                .with(Map.of(
+                        "field.cell_size", "1", "field.edges", "open", "surroundings", "{hosts: [maize], width: 5}"));
+        Grid grid = Study.of(open).twins().individuals().grid();
+        assertThat(FieldWork.onLandscape(grid, new Rectangle(4, 13, 10, 2))).isEqualTo(new Rectangle(0, 1, 2, 2));
+        assertThatThrownBy(() -> FieldWork.onLandscape(grid, new Rectangle(0, 0, 10, 10)))
+                .hasMessageContaining("surroundings");
+        assertThat(FieldWork.releases(
+                        Study.of(FieldWork.release(open, "flavipes", 3, LocalDate.of(1992, 1, 3), new Point(4, 9))),
+                        grid.pixels()))
+                .containsExactly(new FieldWork.Release("flavipes", 19, 29, 2));
     }
 }

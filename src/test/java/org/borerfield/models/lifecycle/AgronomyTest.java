@@ -91,7 +91,7 @@ class AgronomyTest {
                                 + LocalDate.of(1992, 4, 6).plusDays(age) + "}"))
                 .toArray();
         System.out.println("OUT infest " + Arrays.toString(loss));
-        assertThat(loss[1] / loss[0]).isBetween(0.5, 0.95);
+        assertThat(loss[1] / loss[0]).isBetween(0.6, 0.95);
         assertThat(loss[2] / loss[0]).isLessThan(0.25);
     }
 
@@ -154,18 +154,18 @@ class AgronomyTest {
 
     @Test
     void larvaeAreClumpedByTheirEggMasses() {
-        double[] usual = clumping(season("duration=121"));
-        double[] dense = clumping(season(
+        double[] usual = clumping(season("duration=121", "initial={partellus: 0.4}"));
+        double[] sparse = clumping(season(
                 "duration=121",
                 "landscape.hosts=[maize]",
                 "initial={}",
-                "arrivals.moths={population: partellus, per_hectare: 700}",
+                "arrivals.moths={population: partellus, per_hectare: 60}",
                 "field.width=50",
                 "field.height=50"));
         double[] scattered = clumping(
                 season("duration=121", PARTELLUS + "larva.ballooning=1", PARTELLUS + "larva.ballooning_distance=10"));
-        System.out.println("OUT k " + Arrays.toString(usual) + Arrays.toString(dense) + Arrays.toString(scattered));
-        for (double[] meanAndK : List.of(usual, dense)) {
+        System.out.println("OUT k " + Arrays.toString(usual) + Arrays.toString(sparse) + Arrays.toString(scattered));
+        for (double[] meanAndK : List.of(usual, sparse)) {
             assertThat(meanAndK[0]).isBetween(1.0, 4.0);
             assertThat(meanAndK[1]).isBetween(0.5, 3.0);
         }
@@ -190,7 +190,7 @@ class AgronomyTest {
         double lethal = larvae.applyAsDouble(new String[0]);
         double kind = larvae.applyAsDouble(new String[] {
             PARTELLUS
-                    + "hosts.napier={preference: 1, lure: 2.4, speed: 1, capacity: 15, effect_on_rival: 1, survival: {day3: 0.9, day10: 0.85, day21: 0.8}}"
+                    + "hosts.napier={preference: 1, lure: 2.4, speed: 1, capacity: 100, effect_on_rival: 1, survival: {day3: 0.9, day10: 0.85, day21: 0.8}}"
         });
         System.out.println("OUT border " + none + " " + lethal + " " + kind);
         assertThat(lethal).isLessThan(0.92 * none);

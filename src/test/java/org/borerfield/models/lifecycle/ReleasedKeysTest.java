@@ -44,7 +44,8 @@ class ReleasedKeysTest {
                         .scenario()
                         .parameters()
                         .stream()
-                        .filter(value -> value.key().matches("(parameters|calendar|initial)\\..*")
+                        .filter(value -> value.given()
+                                && value.key().matches("(parameters|calendar|initial)\\..*")
                                 && value.value().matches("[\\d.]+")
                                 && Double.parseDouble(value.value()) > 0)
                         // The equations have no distances, guinea grass does not grow here, and the coast is never hot

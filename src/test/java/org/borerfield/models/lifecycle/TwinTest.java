@@ -31,6 +31,7 @@ class TwinTest {
                 "field.width=" + side,
                 "field.height=" + side,
                 "landscape.size=" + side / 10,
+                "field.cell_size=0.5",
                 "replicates=4",
                 "duration=220",
                 "initial={partellus: 1, orichalcociliellus: 1, flavipes: 0.1, sesamiae: 0.1}",
@@ -66,14 +67,23 @@ class TwinTest {
 
     @Test
     void aFifthMoreEggsForTheIndividualsAloneIsSeen() {
-        Results results = wellMixed(120, "agents.set={parameters.borers.partellus.moth.eggs: 520.8}");
+        Results results = wellMixed(220, "agents.set={parameters.borers.partellus.moth.eggs: 520.8}");
         assertThat(results.verdicts().get(0).outcome()).isEqualTo(Verdict.Outcome.DIFFER);
         assertThat(results.verdicts().get(0).meanGap().low()).isPositive();
     }
 
     private static double[] maizeLarvae(String... assignments) {
-        Study study = Studies.coast(Stream.concat(Stream.of("output.every=1", "duration=230"), Stream.of(assignments))
-                .toArray(String[]::new));
+        Study study = Studies.of(
+                Path.of("src/test/resources/release-0.1.0/coast/scenario.yaml"),
+                Stream.concat(
+                                Stream.of(
+                                        "output.every=1",
+                                        "duration=230",
+                                        "management.releases.0.date=1992-05-01",
+                                        "field.width=70",
+                                        "field.height=70"),
+                                Stream.of(assignments))
+                        .toArray(String[]::new));
         try (Run run = Run.solve(study)) {
             return run.results()
                     .equations()

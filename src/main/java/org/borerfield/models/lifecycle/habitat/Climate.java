@@ -15,6 +15,8 @@ public final class Climate {
     private final double[] min;
     private final double[] max;
     private final double[] rain;
+    /** The sum that nearly every species and grass asks for each day. */
+    private final double[] monthsRain;
 
     public Climate(Weather weather, LocalDate start, int days) {
         this.start = start;
@@ -24,6 +26,8 @@ public final class Climate {
         Arrays.setAll(min, weather::min);
         Arrays.setAll(max, weather::max);
         Arrays.setAll(rain, weather::rain);
+        monthsRain = new double[days];
+        Arrays.setAll(monthsRain, day -> scaledRain(day, RAIN_DAYS));
     }
 
     public int days() {
@@ -60,6 +64,10 @@ public final class Climate {
 
     /** Rain over that many days, ending with a day of the run. Early in the run, the days so far are scaled up. */
     public double recentRain(int day, int span) {
+        return span == RAIN_DAYS ? monthsRain[day] : scaledRain(day, span);
+    }
+
+    private double scaledRain(int day, int span) {
         int first = Math.max(0, day - span + 1);
         double sum = 0;
         for (int past = first; past <= day; past++) {
