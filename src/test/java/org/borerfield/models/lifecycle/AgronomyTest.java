@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * A sceptical agronomist's questions of the bundled species: change one thing, and see that the answer moves the right
- * way. Individuals are used throughout. Each bound lies five or more standard errors from what they give.
+ * way. Individuals are used throughout. The runs are seeded, and on thousands of plants.
  */
 class AgronomyTest {
     private static final String PARTELLUS = "parameters.borers.partellus.";
@@ -71,7 +70,6 @@ class AgronomyTest {
         double early = 1 - loss("management.sprays=[{crop_ages: [28" + kills) / unsprayed;
         double ripe = 1 - loss("management.sprays=[{crop_ages: [105" + kills) / unsprayed;
         double late = 1 - loss("calendar.seasons.lr.harvest=09-14") / unsprayed;
-        System.out.println("OUT saved " + early + " " + ripe + " " + late + " of " + unsprayed);
         assertThat(early).isGreaterThan(0.15);
         assertThat(ripe).isCloseTo(0, within(0.005));
         assertThat(late).isCloseTo(0, within(0.005));
@@ -90,7 +88,6 @@ class AgronomyTest {
                         "arrivals.infest={population: partellus, stage: small larva, per_hectare: 140000, date: "
                                 + LocalDate.of(1992, 4, 6).plusDays(age) + "}"))
                 .toArray();
-        System.out.println("OUT infest " + Arrays.toString(loss));
         assertThat(loss[1] / loss[0]).isBetween(0.6, 0.95);
         assertThat(loss[2] / loss[0]).isLessThan(0.25);
     }
@@ -104,7 +101,6 @@ class AgronomyTest {
                 "field.height=120",
                 "duration=170",
                 "initial={partellus: 0.8}"));
-        System.out.println("OUT mixed " + results.seasonVerdicts().get(0).meanGap());
         assertThat(results.seasonVerdicts()).singleElement().satisfies(verdict -> {
             assertThat(verdict.population()).isEqualTo("yield loss");
             assertThat(verdict.outcome()).isEqualTo(Verdict.Outcome.AGREE);
@@ -119,7 +115,6 @@ class AgronomyTest {
                 .orElseThrow();
         Study usual = season("duration=350", "field.width=40", "field.height=40");
         Study hot = usual.with("weather.warming", 10);
-        System.out.println("OUT hot " + larvae.applyAsDouble(hot) + " " + larvae.applyAsDouble(usual));
         assertThat(larvae.applyAsDouble(hot)).isLessThan(larvae.applyAsDouble(usual) / 4);
         assertThat(hot.twins().cautions())
                 .anyMatch(caution -> caution.contains("outside the range studied for partellus (18 to 35 °C)"));
@@ -129,8 +124,6 @@ class AgronomyTest {
     @Test
     void fuscaPersistsAtKitaleByDiapause() {
         Study kitale = Studies.of(Path.of("configs/kitale.yaml"), "field.width=50", "field.height=50");
-        System.out.println("OUT kitale "
-                + rows(kitale, "fusca").stream().map(SeasonRow::density).toList());
         assertThat(rows(kitale, "fusca"))
                 .hasSize(10)
                 .allSatisfy(row -> assertThat(row.density()).isBetween(10.0, 999.0));
@@ -164,7 +157,6 @@ class AgronomyTest {
                 "field.height=50"));
         double[] scattered = clumping(
                 season("duration=121", PARTELLUS + "larva.ballooning=1", PARTELLUS + "larva.ballooning_distance=10"));
-        System.out.println("OUT k " + Arrays.toString(usual) + Arrays.toString(sparse) + Arrays.toString(scattered));
         for (double[] meanAndK : List.of(usual, sparse)) {
             assertThat(meanAndK[0]).isBetween(1.0, 4.0);
             assertThat(meanAndK[1]).isBetween(0.5, 3.0);
@@ -192,7 +184,6 @@ class AgronomyTest {
             PARTELLUS
                     + "hosts.napier={preference: 1, lure: 2.4, speed: 1, capacity: 100, effect_on_rival: 1, survival: {day3: 0.9, day10: 0.85, day21: 0.8}}"
         });
-        System.out.println("OUT border " + none + " " + lethal + " " + kind);
         assertThat(lethal).isLessThan(0.92 * none);
         assertThat(kind).isGreaterThan(0.97 * none);
     }

@@ -167,7 +167,6 @@ class LandscapeScaleTest {
                 .mapToDouble(course -> Spread.of(course.maps().get(0)).speed())
                 .average()
                 .orElseThrow();
-        System.out.println("OUT front " + closedForm + " " + equations + " " + individuals);
         assertThat(equations).isCloseTo(closedForm, withinPercentage(5));
         assertThat(individuals).isBetween(0.5 * equations, equations);
     }

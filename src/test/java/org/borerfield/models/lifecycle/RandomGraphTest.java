@@ -138,7 +138,7 @@ class RandomGraphTest {
         return gaps.getQuadraticMean();
     }
 
-    /** On 100 times the plants noise shrinks tenfold, and a bias would not. Chance gives under fivefold in fewer than 1 graph of 500. */
+    /** On 100 times the plants noise shrinks tenfold, and a bias would not. The bound is half of that, which leaves room for the noise in one large run. */
     @Property(seed = "2", tries = 10, shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void wellMixedIndividualsApproachTheEquations(@ForAll long seed) {
         double large = error(cage(seed, 200), 1);

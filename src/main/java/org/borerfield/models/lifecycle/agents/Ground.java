@@ -91,7 +91,8 @@ final class Ground {
                 Math.floorDiv(x, side) * stand + Math.floorMod(x, stand) - inStandX,
                 Math.floorDiv(y, side) * stand + Math.floorMod(y, stand) - inStandY);
         return position(
-                toPlant(to, chance), (Math.floorMod(y, side) / stand << PART_BITS) | (Math.floorMod(x, side) / stand));
+                toPlant(to, chance),
+                ((Math.floorMod(y, side) / stand) << PART_BITS) | (Math.floorMod(x, side) / stand));
     }
 
     long anywhere(Chance chance) {

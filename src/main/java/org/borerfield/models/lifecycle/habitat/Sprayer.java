@@ -27,7 +27,7 @@ public final class Sprayer {
     /** By habitat, since it was sown: all sprays, then those that a threshold called for. */
     private int[] applied;
 
-    /** One entry of {@code sprays} on the crops of one field. */
+    /** One entry of the list of sprays, on the crops of one field. */
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Programme(Management.Spray spray, List<Habitat> crops, double[] killsByStage) {}
 

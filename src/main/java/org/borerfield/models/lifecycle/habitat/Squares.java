@@ -74,6 +74,6 @@ public record Squares(int across, int down, double width, double height) {
 
     /** The square at a place that is given as shares of the ground's width and height. */
     public int at(double east, double south) {
-        return (int) (south * down) * across + (int) (east * across);
+        return ((int) (south * down)) * across + (int) (east * across);
     }
 }
