@@ -4,10 +4,9 @@ title: "The coast's individuals, calibrated on 1992-1997 and scored on 1998-1999
 notes:
   - >-
     This is not a clean test. Only the three values below are fitted here, without 1998 and 1999. But the scenario's other
-    calibrated values, and these bounds, were set from patterns in all the years. The field is a quarter of the scenario's,
-    to save time, and its species files keep their own values.
+    calibrated values, and these bounds, were set from patterns in all the years. The species files keep their
+    own values, and do not take these estimates.
 scenario: ../kenya-coast.yaml
-set: {field.width: 75, field.height: 75, management.releases.0.females: 6}
 
 design: calibration
 samples: 20    # runs in a round

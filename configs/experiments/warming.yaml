@@ -8,7 +8,6 @@ notes:
 scenario: ../kenya-coast.yaml
 set:
   duration: 1857  # days: ten crop seasons
-  field: {width: 80, height: 80}  # cells of 1 m
   evidence: {}
 
 design: treatments
