@@ -134,7 +134,9 @@ public final class Results {
         return courses(Source.AGENTS).isEmpty()
                 ? List.of()
                 : Extinction.among(study.twins().series(), courses(Source.AGENTS)).stream()
-                        .filter(one -> !study.twins().immigrates(one.population()))
+                        .map(one -> study.twins().immigrates(one.population())
+                                ? new Extinction(one.population(), one.replicates(), List.of())
+                                : one)
                         .toList();
     }
 

@@ -132,7 +132,7 @@ final class Cage {
         assertThat(solved(time, population, stage))
                 .as("equations: " + stage)
                 .isCloseTo(number, within(1e-9 + 1e-6 * number));
-        assertNear(counted(time, population, stage), number, group, "individuals: " + stage);
+        assertNear((double) counted(time, population, stage), number, group, "individuals: " + stage);
         return this;
     }
 

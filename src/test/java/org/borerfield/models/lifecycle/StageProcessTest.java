@@ -107,7 +107,7 @@ class StageProcessTest {
         for (float larvae : cage.map(1, "pest", "larva")) {
             expected += larvae / (1 + 0.5 * (larvae - 1) / 20);
         }
-        Cage.assertNear(110_000 - cage.counted(2, "pest", "larva"), 110_000 - expected, 1, "deaths");
+        Cage.assertNear(110_000.0 - cage.counted(2, "pest", "larva"), 110_000 - expected, 1, "deaths");
         cage.with("agents.mixing=well-mixed").expect(2, "pest", "larva", 110_000 / (1 + 0.5 * 11 / 20));
     }
 
