@@ -10,7 +10,7 @@ extends:
   - species/telenomus-remus.yaml
 
 start: 2021-03-01
-duration: 700         # days: four crop seasons
+duration: 520         # days: three crop seasons
 output: {every: 7}    # days
 replicates: 4
 
@@ -29,7 +29,7 @@ arrivals:             # with no diapause and no wild host here, it must fly in a
 
 management:
   releases:           # weekly, from two weeks after the long rains' sowing
-    - {parasitoid: remus, date: 2021-04-15, females: 8000, times: 5, every: 7, source: assumed}
-    - {parasitoid: remus, date: 2022-04-15, females: 8000, times: 5, every: 7, source: assumed}
+    - {parasitoid: remus, date: 2021-04-15, females: 20000, times: 5, every: 7, source: assumed}
+    - {parasitoid: remus, date: 2022-04-15, females: 20000, times: 5, every: 7, source: assumed}
 
 evidence: {without_releases: true}
