@@ -21,7 +21,7 @@ rem Borerfield prints UTF-8. The console gets its own code page back afterwards.
 set "PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "PAGE=%%p"
 if defined PAGE chcp 65001 <nul >nul
-"%JAVA%" -XX:MaxRAMPercentage=60 %COLLECTOR% %BORERFIELD_OPTS% --enable-native-access=ALL-UNNAMED -cp "%CLASSES%" org.borerfield.cli.Main %*
+"%JAVA%" -XX:MaxRAMPercentage=60 -XX:+IgnoreUnrecognizedVMOptions -XX:PerMethodTrapLimit=0 -XX:PerBytecodeTrapLimit=0 -XX:InlineSmallCode=1000 %COLLECTOR% %BORERFIELD_OPTS% --enable-native-access=ALL-UNNAMED -cp "%CLASSES%" org.borerfield.cli.Main %*
 set "STATUS=%ERRORLEVEL%"
 if defined PAGE chcp %PAGE% <nul >nul
 exit /b %STATUS%

@@ -59,7 +59,7 @@ final class NormalYear {
         int length = firstDay[MONTHS];
         // Each day lies one place on, between copies of the year's last day and its first.
         double[] values = new double[length + 2];
-        double[] sums = new double[length];
+        double[] next = new double[length + 2];
         Arrays.fill(values, 1);
         for (int pass = 0; pass < PASSES; pass++) {
             values[0] = values[length];
@@ -67,26 +67,19 @@ final class NormalYear {
             for (int month = 0; month < MONTHS; month++) {
                 int from = firstDay[month];
                 int to = firstDay[month + 1];
-                double mean = sumNeighbours(values, sums, from, to) / (3 * (to - from));
-                // The next month still needs this one's last day as it was, so the new values wait in the sums.
+                // Smoothing changes a month's mean only by what crosses its two ends.
+                double mean = (pass == 0 ? 1 : wanted[month])
+                        + (values[from] - values[from + 1] + values[to + 1] - values[to]) / (3 * (to - from));
                 double factor = !positive ? 1.0 / 3 : mean > 0 ? wanted[month] / (3 * mean) : 0;
                 double shift = !positive ? wanted[month] - mean : mean > 0 ? 0 : wanted[month];
                 for (int day = from; day < to; day++) {
-                    sums[day] = sums[day] * factor + shift;
+                    next[day + 1] = (values[day] + values[day + 1] + values[day + 2]) * factor + shift;
                 }
             }
-            System.arraycopy(sums, 0, values, 1, length);
+            double[] spare = values;
+            values = next;
+            next = spare;
         }
-        return sums;
-    }
-
-    /** Adds each of those days to the one before and the one after, and returns the total. */
-    private static double sumNeighbours(double[] values, double[] sums, int from, int to) {
-        double total = 0;
-        for (int day = from; day < to; day++) {
-            sums[day] = values[day] + values[day + 1] + values[day + 2];
-            total += sums[day];
-        }
-        return total;
+        return Arrays.copyOfRange(values, 1, length + 1);
     }
 }

@@ -5,27 +5,22 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.borerfield.io.TableOptions;
 import org.borerfield.scenario.Scenario;
 
-/** The weather on each day of a run, from a file or from monthly normals. Day 0 is the run's start. Immutable. */
+/** The weather on each day of a run, from a file, or from monthly normals and perhaps a record of rain. Day 0 is the run's start. Immutable. */
 public final class Weather {
     private static final FileCache<WeatherFile> FILES = new FileCache<>();
 
-    private interface Source {
-        double value(Variable variable, int day);
-    }
+    /** By variable, then day. */
+    private final double[][] values;
 
-    private final Source source;
-    private final int days;
     private final double warming;
     private final List<String> notes;
 
-    private Weather(Source source, int days, double warming, List<String> notes) {
-        this.source = source;
-        this.days = days;
+    private Weather(double[][] values, double warming, List<String> notes) {
+        this.values = values;
         this.warming = warming;
         this.notes = List.copyOf(notes);
     }
@@ -38,9 +33,11 @@ public final class Weather {
                 throw scenario.refuse(
                         "weather", "needs a 'file' of daily weather, or monthly 'normals' with max, min and rain.");
             }
-            NormalYear year = new NormalYear(keys.normals());
-            return new Weather(
-                    (variable, day) -> year.value(variable, start.plusDays(day)), days, keys.warming(), List.of());
+            Weather usual = of(keys.normals(), keys.warming(), start, days);
+            RainKeys rain = keys.rain();
+            return rain == null
+                    ? usual
+                    : usual.with(new RainRecord(rain, keys.normals(), keys.tableOptions()), start, rain.file() != null);
         }
         TableOptions options = keys.tableOptions();
         WeatherFile file = FILES.get(
@@ -61,7 +58,31 @@ public final class Weather {
         double[][] values = Arrays.stream(Variable.values()).map(filler::filled).toArray(double[][]::new);
         List<String> notes = new ArrayList<>(file.readingNotes(start, last));
         notes.addAll(filler.notes());
-        return new Weather((variable, day) -> values[variable.index][day], days, keys.warming(), notes);
+        return new Weather(values, keys.warming(), notes);
+    }
+
+    /** The same year again and again. */
+    public static Weather of(Normals normals, double warming, LocalDate start, int days) {
+        NormalYear year = new NormalYear(normals);
+        double[][] values = new double[Variable.values().length][days];
+        LocalDate date = start;
+        for (int day = 0; day < days; day++, date = date.plusDays(1)) {
+            values[Variable.MIN.index][day] = year.value(Variable.MIN, date);
+            values[Variable.MAX.index][day] = year.value(Variable.MAX, date);
+            values[Variable.RAIN.index][day] = year.value(Variable.RAIN, date);
+        }
+        return new Weather(values, warming, List.of());
+    }
+
+    private Weather with(RainRecord record, LocalDate start, boolean fromFile) {
+        double[][] changed = values.clone();
+        double[] rain = values[Variable.RAIN.index].clone();
+        for (int day = 0; day < rain.length; day++) {
+            double fallen = record.on(start.plusDays(day));
+            rain[day] = Double.isNaN(fallen) ? rain[day] : fallen;
+        }
+        changed[Variable.RAIN.index] = rain;
+        return new Weather(changed, warming, record.notes(start, rain.length, fromFile));
     }
 
     /** The day's minimum in °C, with the warming. */
@@ -85,6 +106,6 @@ public final class Weather {
     }
 
     private double value(Variable variable, int day) {
-        return source.value(variable, Objects.checkIndex(day, days));
+        return values[variable.index][day];
     }
 }

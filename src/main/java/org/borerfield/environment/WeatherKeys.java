@@ -47,7 +47,26 @@ public record WeatherKeys(
         Decimal decimal,
 
         @Key(help = "the sheet of an Excel workbook") @Nullable
-        String sheet) {
+        String sheet,
+
+        @Key(
+                help =
+                        "the rain of given years by the month or by ten days, beside the normals' temperatures; not used with a daily file")
+        @Nullable
+        RainKeys rain) {
+
+    public WeatherKeys(
+            @Nullable Path file,
+            @Nullable Normals normals,
+            double warming,
+            @Nullable Units units,
+            int maxGap,
+            Fill fill,
+            @Nullable DateOrder dateOrder,
+            @Nullable Decimal decimal,
+            @Nullable String sheet) {
+        this(file, normals, warming, units, maxGap, fill, dateOrder, decimal, sheet, null);
+    }
 
     public enum Units {
         METRIC,

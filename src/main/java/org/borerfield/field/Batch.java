@@ -1,27 +1,24 @@
 package org.borerfield.field;
 
 /**
- * The insects of one kind on one tile, for {@link Insect#screen}. Most insects do nothing on most days but grow, and a
+ * The insects of one kind on one tile, for {@link Insect#stepAll}. Most insects do nothing on most days but grow, and a
  * plain loop over their rows settles that several times faster than a step for each. The arrays are the tile's own.
+ *
+ * <p>An insect is known by where its row begins. A step or a death moves later rows, so take those from the last down.
  */
 @SuppressWarnings("NullAway.Init") // Opened before any use.
 public final class Batch {
     /** A row begins with its insect's cell, and its traits begin at this offset. A real trait is the bits of a float. */
     public static final int TRAITS = Rows.TRAITS;
 
-    private Tile tile;
-    private Grid grid;
+    private Insect insect;
     private Rows rows;
-    int[] selected = {};
-    int size;
 
     Batch() {}
 
-    void open(Rows ofKind, Tile onTile, Grid onGrid) {
-        tile = onTile;
-        grid = onGrid;
-        rows = ofKind;
-        size = 0;
+    void open(Insect ofKind, Rows onTile) {
+        insect = ofKind;
+        rows = onTile;
     }
 
     public int[] rows() {
@@ -32,33 +29,40 @@ public final class Batch {
         return rows.stride;
     }
 
-    /** Where the last row begins. Walk from there down to 0. */
-    public int last() {
-        return rows.settled - rows.stride;
+    /** Where the rows end, before any has stepped. */
+    public int end() {
+        return rows.counted;
     }
 
     /** The host of each cell of the whole field. */
     public byte[] hosts() {
-        return grid.hostAt;
+        return insect.grid.hostAt;
     }
 
     /** By {@link Grid#local} cell, then by {@link Kind#column}. */
     public int[] counts() {
-        return tile.counts;
+        return insect.tile.counts;
     }
 
-    public int columns() {
-        return tile.counts.length / Grid.TILE_CELLS;
+    /** By {@link Grid#local} cell: all its counts together. */
+    public int[] occupants() {
+        return insect.tile.occupants;
     }
 
     /** By trait, then by {@link Grid#local} cell. */
     public double[] plantTraits() {
-        return tile.plantTraitsToWrite();
+        return insect.tile.plantTraitsToWrite();
     }
 
-    /** Has the insects at the first {@code count} of these positions take a full step, in that order, which must be downward. */
-    public void select(int[] positions, int count) {
-        selected = positions;
-        size = count;
+    /** Has one insect take its {@link Insect#step}. */
+    public void step(int at) {
+        insect.stepOne(rows, at);
+    }
+
+    /** Has one insect die without a step. */
+    public void die(int at, Cause cause) {
+        insect.recordDeath(rows, at, cause);
+        insect.tile.noteDeparture(insect.index, rows.data[at]);
+        rows.remove(at);
     }
 }

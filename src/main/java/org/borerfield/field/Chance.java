@@ -32,15 +32,9 @@ public final class Chance {
         return random.nextDouble();
     }
 
-    /** Fills the start of an array with numbers as {@link #uniform} gives, two from each draw, and so to 32 bits. */
-    public void fill(double[] numbers, int count) {
-        for (int i = 0; i < count; i += 2) {
-            long bits = random.nextLong();
-            numbers[i] = (bits >>> 32) * 0x1p-32;
-            if (i + 1 < count) {
-                numbers[i + 1] = (bits & 0xFFFFFFFFL) * 0x1p-32;
-            }
-        }
+    /** Sixty-four random bits. */
+    public long bits() {
+        return random.nextLong();
     }
 
     public boolean happens(double probability) {
@@ -57,14 +51,25 @@ public final class Chance {
         return (int) (mean + random.nextDouble());
     }
 
-    /** The successes in a few trials, counted without a branch, since chance would defeat the processor's guesses. */
+    /**
+     * The successes in a few trials. Each trial compares a random number with the probability, binary digit by digit
+     * until they differ; one draw gives the next digit of 64 trials.
+     */
     public int binomial(int trials, double probability) {
-        long limit = (long) (probability * 0x1p53);
-        long successes = 0;
-        for (int trial = 0; trial < trials; trial++) {
-            successes += ((random.nextLong() >>> 11) - limit) >>> 63;
+        if (probability <= 0 || probability >= 1) {
+            return probability <= 0 ? 0 : Math.max(0, trials);
         }
-        return (int) successes;
+        long digits = (long) (probability * 0x1p63) << 1;
+        int successes = 0;
+        for (int left = trials; left > 0; left -= Long.SIZE) {
+            long undecided = -1L >>> Math.max(0, Long.SIZE - left);
+            for (long rest = digits; undecided != 0; rest <<= 1) {
+                long differing = undecided & random.nextLong();
+                successes += Long.bitCount(differing & (rest >> 63));
+                undecided ^= differing;
+            }
+        }
+        return successes;
     }
 
     /** Small means go by inversion: the mean differs from plant to plant, and a sampler for each would cost more. */

@@ -19,15 +19,10 @@ final class Crew {
 
     private final Field field;
     private final Tile[] tiles;
-    private final int kinds;
-    private final boolean oneHost;
 
     Crew(Field field, Tile[] tiles) {
         this.field = field;
         this.tiles = tiles;
-        Grid grid = field.grid();
-        kinds = field.ecology().roster().kinds().size();
-        oneHost = grid.plants(0) == grid.width() * grid.height();
     }
 
     private int hands(long work, int jobs) {
@@ -76,10 +71,10 @@ final class Crew {
         plant.seat(field, tile, chance);
         plant.stepAll(turn.plants());
         for (Insect insect : cast) {
-            Rows rows = tile.residentsIfAny(insect.kind().index());
-            if (rows != null && rows.settled > 0) {
+            Rows rows = tile.residentsIfAny(insect.index);
+            if (rows != null && rows.counted > 0 && !rows.stepped) {
                 insect.seat(field, tile, chance);
-                insect.stepAll(rows, batch);
+                insect.act(rows, batch);
             }
         }
     }
@@ -97,12 +92,9 @@ final class Crew {
         List<Tile> sources = inhabited();
         long movers = 0;
         for (Tile source : sources) {
-            for (int kind = 0; kind < kinds; kind++) {
-                Rows outbox = source.leavingIfAny(kind);
-                movers += outbox == null ? 0 : outbox.end;
-            }
+            movers += source.outboxKinds.size;
         }
-        int couriers = hands(movers / field.ecology().roster().stride(), tiles.length);
+        int couriers = hands(movers, tiles.length);
         field.workers()
                 .together(
                         couriers,
@@ -111,23 +103,20 @@ final class Crew {
         List<Tile> changed = inhabited();
         int hands = hands(field.insects() / 4, changed.size());
         AtomicInteger next = new AtomicInteger();
-        field.workers()
-                .together(hands, hand -> share(changed, next, hands, tile -> tile.recount(field.grid(), oneHost)));
+        field.workers().together(hands, hand -> share(changed, next, hands, tile -> tile.recount(field.grid())));
         return changed;
     }
 
     /** A courier serves a range of tiles, and reads every outbox in tile order, so arrivals have one fixed order. */
     private void deliver(List<Tile> sources, int firstTile, int endTile) {
         for (Tile source : sources) {
-            for (int kind = 0; kind < kinds; kind++) {
-                Rows outbox = source.leavingIfAny(kind);
-                for (int at = 0; outbox != null && at < outbox.end; at += outbox.stride) {
-                    int destination = outbox.data[at] >> Grid.TILE_BITS;
-                    if (destination >= firstTile && destination < endTile) {
-                        Tile tile = tiles[destination];
-                        tile.residents(kind).add(outbox.data, at);
-                        tile.inhabited = true;
-                    }
+            Rows outbox = source.outbox;
+            for (int i = 0, at = 0; at < outbox.end; i++, at += outbox.stride) {
+                int destination = outbox.data[at] >> Grid.TILE_BITS;
+                if (destination >= firstTile && destination < endTile) {
+                    Tile tile = tiles[destination];
+                    tile.residents(source.outboxKinds.values[i]).add(outbox.data, at);
+                    tile.inhabited = true;
                 }
             }
         }

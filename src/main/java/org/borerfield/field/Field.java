@@ -103,12 +103,12 @@ public final class Field extends SimState {
 
     /** The most heap that a field takes before its insects, in bytes. */
     public static long groundBytes(long cells, Roster roster) {
-        return cells * (8 + (long) Integer.BYTES * roster.columns + (long) Double.BYTES * roster.plantTraits);
+        return cells * (12 + (long) Integer.BYTES * roster.columns + (long) Double.BYTES * roster.plantTraits);
     }
 
     /** The most heap that an insect takes: its row, room to grow and, if all may travel in one step, as much in outboxes. */
     public static long insectBytes(Roster roster, boolean allTravel) {
-        return (allTravel ? 8L : 5L) * Integer.BYTES * roster.stride() / 2;
+        return Integer.BYTES * (allTravel ? 4L * roster.stride() + 3 : 5L * roster.stride() / 2);
     }
 
     /** Colonises the field at time 0. Any earlier run is forgotten, with everything that was on the schedule. */
@@ -259,12 +259,13 @@ public final class Field extends SimState {
     private void settle() {
         uncounted = false;
         Arrays.fill(totals, 0);
+        insects = 0;
         for (Tile tile : crew.settle()) {
             for (int i = 0; i < totals.length; i++) {
                 totals[i] += tile.totals[i];
+                insects += tile.totals[i];
             }
         }
-        insects = Arrays.stream(totals).sum();
         if (insects > limit) {
             throw new PopulationLimitException(limit);
         }
@@ -349,9 +350,11 @@ public final class Field extends SimState {
     }
 
     public long total(Kind kind) {
-        int hosts = grid.bare() + 1;
-        return Arrays.stream(totals, kind.index() * hosts, (kind.index() + 1) * hosts)
-                .sum();
+        long total = 0;
+        for (int host = 0; host <= grid.bare(); host++) {
+            total += total(kind, host);
+        }
+        return total;
     }
 
     public long total(Kind kind, int host) {
@@ -388,8 +391,8 @@ public final class Field extends SimState {
         return Optional.ofNullable(fate);
     }
 
-    void mourn(Traits dead, Cause cause) {
-        if (followed != NOBODY && dead.rows.id(dead.at) == followed) {
+    void noteDeath(Rows rows, int at, Cause cause) {
+        if (followed != NOBODY && rows.id(at) == followed) {
             fate = cause;
         }
     }

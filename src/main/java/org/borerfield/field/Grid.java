@@ -35,6 +35,9 @@ public final class Grid {
     private final int[] tileX;
     private final int[] tileY;
     final byte[] hostAt;
+    /** The hosts and bare ground. */
+    final int hostSlots;
+
     private final int[][] cellsOf;
 
     public Grid(Landscape landscape, Edges edges) {
@@ -57,6 +60,7 @@ public final class Grid {
         this.pixels = pixels;
         this.edges = edges;
         this.hosts = List.copyOf(hosts);
+        hostSlots = hosts.size() + 1;
         width = (pixels.width() + 2 * pixels.margin()) * pixels.cells();
         height = (pixels.height() + 2 * pixels.margin()) * pixels.cells();
         cellSize = pixelSize / pixels.cells();
@@ -185,7 +189,7 @@ public final class Grid {
 
     /** The host index of a cell with no plant: one past the last host. */
     public int bare() {
-        return hosts.size();
+        return hostSlots - 1;
     }
 
     public int plants(int host) {
@@ -197,7 +201,9 @@ public final class Grid {
     }
 
     public void forEachPlant(int host, IntConsumer action) {
-        Arrays.stream(cellsOf[host]).forEach(action);
+        for (int cell : cellsOf[host]) {
+            action.accept(cell);
+        }
     }
 
     public int anyCell(Chance chance) {
@@ -213,9 +219,10 @@ public final class Grid {
     public int shift(int cell, int east, int south) {
         int x = x(cell) + east;
         int y = y(cell) + south;
-        if (x >= 0 && x < width && y >= 0 && y < height) {
-            return cell(x, y);
-        }
+        return (x | y | (width - 1 - x) | (height - 1 - y)) >= 0 ? cell(x, y) : beyondEdge(x, y);
+    }
+
+    private int beyondEdge(int x, int y) {
         return switch (edges) {
             case WRAP, OPEN -> cell(Math.floorMod(x, width), Math.floorMod(y, height));
             case REFLECT -> cell(reflected(x, width), reflected(y, height));

@@ -1,39 +1,49 @@
 package org.borerfield.field;
 
+import java.util.stream.IntStream;
+
 /**
  * Hops in any direction with exponentially distributed lengths, in whole cells. They come from a table of evenly
- * spread hops, so that one costs a single random number and no logarithm.
+ * spread hops, so that one costs a single random number and no logarithm. All distances share one small table, which
+ * therefore stays in the processor's cache.
  */
 public final class Hops {
     /** This many hops cut the tail at nine times the mean distance. */
     private static final int HOPS = 4096;
+    /** The table's units in a mean distance. */
+    private static final int UNITS = 2048;
+    /** For each hop, its length along one axis in the high half, and across it in the low half. */
+    private static final int[] TABLE = IntStream.range(0, HOPS).map(Hops::entry).toArray();
 
-    /** For each hop, its cells along one axis and then across it, side by side so that one fetch brings both. */
-    private final int[] cells = new int[2 * HOPS];
+    /** The cells in one unit of the table, times 2^32. */
+    private final long scale;
 
     public Hops(double meanCells) {
-        for (int i = 0; i < HOPS; i++) {
-            double distance = -meanCells * StrictMath.log((i + 0.5) / HOPS);
-            double angle = spread(i, 5) * Math.PI / 2;
-            // It takes off from anywhere in its cell, so hops shorter than a cell still cross borders at times.
-            cells[2 * i] = (int) Math.floor(spread(i, 2) + distance * StrictMath.cos(angle));
-            cells[2 * i + 1] = (int) Math.floor(spread(i, 3) + distance * StrictMath.sin(angle));
-        }
+        scale = Math.round(Math.min(meanCells, 1e8) / UNITS * 0x1p32);
     }
 
-    /** Multiples of a square root fill the interval from 0 to 1 evenly. */
-    private static double spread(int index, int prime) {
-        return ((index + 0.5) * Math.sqrt(prime)) % 1;
+    private static int entry(int index) {
+        double distance = -UNITS * StrictMath.log((index + 0.5) / HOPS);
+        // Multiples of a square root fill the quarter circle evenly.
+        double angle = (((index + 0.5) * Math.sqrt(5)) % 1) * Math.PI / 2;
+        return (int)
+                ((Math.round(distance * StrictMath.cos(angle)) << 16) | Math.round(distance * StrictMath.sin(angle)));
     }
 
     /** One hop, to be read with {@link #east} and {@link #south}. */
     public long draw(Chance chance) {
-        int draw = chance.below(8 * HOPS);
+        long bits = chance.bits();
         // By arithmetic, since tests of random bits would be mispredicted half the time.
-        int first = cells[2 * (draw >> 3)] * (1 - 2 * (draw & 1));
-        int second = cells[2 * (draw >> 3) + 1] * (1 - (draw & 2));
-        int swap = (second - first) * ((draw >> 2) & 1);
-        return ((long) (first + swap) << 32) | Integer.toUnsignedLong(second - swap);
+        int both = Integer.rotateLeft(TABLE[(int) bits & (HOPS - 1)], (int) (bits >>> 8) & 16);
+        return ((long) cells(both >>> 16, (int) (bits >>> 16)) << 32)
+                | Integer.toUnsignedLong(cells(both & 0xFFFF, (int) (bits >>> 40)));
+    }
+
+    /** It takes off from anywhere in its cell, so hops shorter than a cell still cross borders at times. */
+    private int cells(int units, int bits) {
+        int backwards = -(bits & 1);
+        int cells = (int) ((units * scale + Integer.toUnsignedLong(bits << 8)) >>> 32);
+        return (cells ^ backwards) - backwards;
     }
 
     public static int east(long hop) {

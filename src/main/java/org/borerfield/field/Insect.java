@@ -9,6 +9,7 @@ public abstract class Insect extends Resident {
     static final int BIRTH_LOT = 1024;
 
     private final Kind kind;
+    final int index;
     private final Traits own = new Traits(new Rows(1));
     private final Traits newborn = new Traits(own.rows);
 
@@ -17,6 +18,7 @@ public abstract class Insect extends Resident {
 
     protected Insect(Kind kind) {
         this.kind = kind;
+        index = kind.index();
     }
 
     public final Kind kind() {
@@ -38,9 +40,13 @@ public abstract class Insect extends Resident {
     }
 
     protected final void die(Cause cause) {
-        ledger.death(kind, cause);
-        field.mourn(own, cause);
+        recordDeath(own.rows, own.at, cause);
         cell = GONE;
+    }
+
+    final void recordDeath(Rows rows, int at, Cause cause) {
+        ledger.death(index, cause);
+        field.noteDeath(rows, at, cause);
     }
 
     /** Moves to a cell, and says whether it is still on the field. */
@@ -68,48 +74,43 @@ public abstract class Insect extends Resident {
 
     /** Puts a new individual on a cell of the field, where it acts from the next step. Set its traits at once. */
     protected final Traits bear(Kind young, int onCell) {
-        if (ledger.birth(young) % BIRTH_LOT == 0) {
+        if ((ledger.birth(young) & (BIRTH_LOT - 1)) == 0) {
             field.guardBirths(BIRTH_LOT);
         }
         return newborn.open(tile.toward(onCell, young.index()), tile, onCell);
     }
 
-    /**
-     * May take the whole step of the insects to which nothing happens, select the others, and return true. By default
-     * every insect takes a full step.
-     */
-    protected boolean screen(Batch batch) {
-        return false;
-    }
-
-    /** Walks backwards, so that the row that fills a gap has had its step, or is newborn. */
-    final void stepAll(Rows rows, Batch batch) {
-        own.rows = rows;
-        batch.open(rows, tile, grid);
-        if (screen(batch)) {
-            for (int i = 0; i < batch.size; i++) {
-                stepOne(rows, batch.selected[i]);
-            }
-        } else {
-            for (int stride = rows.stride, at = rows.settled - stride; at >= 0; at -= stride) {
-                stepOne(rows, at);
-            }
+    /** Steps every insect of its kind on a tile. A kind may settle the day of most of them in a loop of its own. */
+    protected void stepAll(Batch batch) {
+        Rows rows = own.rows;
+        for (int stride = rows.stride, at = rows.counted - stride; at >= 0; at -= stride) {
+            stepOne(rows, at);
         }
-        rows.settled = 0;
-        rows.stepped = true;
     }
 
-    private void stepOne(Rows rows, int at) {
+    final void act(Rows rows, Batch batch) {
+        own.rows = rows;
+        rows.stepped = true;
+        batch.open(this, rows);
+        stepAll(batch);
+    }
+
+    final void stepOne(Rows rows, int at) {
+        int was = rows.data[at];
         own.at = at;
-        cell = rows.data[at];
+        cell = was;
         step(field);
         int now = cell;
+        if (now == was) {
+            return;
+        }
+        tile.noteDeparture(index, was);
+        rows.data[at] = now;
         if (now >> Grid.TILE_BITS == tile.index) {
-            rows.data[at] = now;
+            tile.noteArrival(index, now);
         } else {
             if (now != GONE) {
-                rows.data[at] = now;
-                tile.toward(now, kind.index()).add(rows.data, at);
+                tile.toward(now, index).add(rows.data, at);
             }
             rows.remove(at);
         }

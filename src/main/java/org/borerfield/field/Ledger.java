@@ -1,7 +1,5 @@
 package org.borerfield.field;
 
-import java.util.Arrays;
-
 /** Births, deaths and changes of stage since the start, by kind. */
 @SuppressWarnings("EnumOrdinal") // Cause keeps its order for this.
 public final class Ledger {
@@ -46,12 +44,14 @@ public final class Ledger {
         entries[to.index() * ENTRIES + ENTERED]++;
     }
 
-    void death(Kind kind, Cause cause) {
-        entries[kind.index() * ENTRIES + DIED + cause.ordinal()]++;
+    void death(int kind, Cause cause) {
+        entries[kind * ENTRIES + DIED + cause.ordinal()]++;
     }
 
     synchronized void add(Ledger other) {
-        Arrays.setAll(entries, i -> entries[i] + other.entries[i]);
+        for (int i = 0; i < entries.length; i++) {
+            entries[i] += other.entries[i];
+        }
     }
 
     long births() {

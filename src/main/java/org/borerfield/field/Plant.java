@@ -25,9 +25,9 @@ public abstract class Plant extends Resident {
         enterTile();
         int first = tile.index << Grid.TILE_BITS;
         for (int word = 0; which != Turn.Plants.NONE && word < Grid.TILE_CELLS / Long.SIZE; word++) {
-            for (long bits = which == Turn.Plants.ALL ? -1L : tile.occupied()[word]; bits != 0; bits &= bits - 1) {
+            for (long bits = which == Turn.Plants.ALL ? -1L : tile.occupied[word]; bits != 0; bits &= bits - 1) {
                 cell = first + word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-                if (host() != grid.bare()) {
+                if ((which == Turn.Plants.ALL || tile.isInfested(cell - first)) && host() != grid.bare()) {
                     step(field);
                 }
             }

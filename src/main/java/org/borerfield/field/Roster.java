@@ -1,6 +1,7 @@
 package org.borerfield.field;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +14,8 @@ public final class Roster {
     final List<String> insectTraitNames;
     final List<String> plantTraitNames;
     int columns;
+    /** By kind. */
+    int[] columnOf = {};
 
     /** Each insect keeps {@code insectTraits} numbers, and each plant {@code plantTraits}; all start at zero. */
     public Roster(int insectTraits, int plantTraits) {
@@ -61,11 +64,18 @@ public final class Roster {
     private Kind add(int column, String species, String stage, Form form) {
         Kind kind = new Kind(kinds.size(), column, species, stage, form);
         kinds.add(kind);
+        columnOf = Arrays.copyOf(columnOf, kinds.size());
+        columnOf[kind.index()] = column;
         return kind;
     }
 
     public List<Kind> kinds() {
         return Collections.unmodifiableList(kinds);
+    }
+
+    /** The counts that each plant keeps. */
+    public int columns() {
+        return columns;
     }
 
     /** Numbers in an insect's row. */

@@ -13,12 +13,15 @@ final class Rows {
     private static final int SPARE = 16;
     private static final int[] NONE = {};
 
+    private static final int[] SHORT_BLANK = new int[16];
+
     final int stride;
+    private final int[] blank;
     int[] data = NONE;
     /** Where the next row goes. */
     int end;
-    /** Rows before this were here at the start of the step; the others wait for the next one. */
-    int settled;
+    /** Rows before this were here at the last count; the others wait for the next one before they step. */
+    int counted;
     /** Whether these rows have taken a step since they were last counted. */
     boolean stepped;
     /** The highest end since the last trim: a guide to the array's size that spares fetching the array. */
@@ -26,6 +29,7 @@ final class Rows {
 
     Rows(int stride) {
         this.stride = stride;
+        blank = stride <= SHORT_BLANK.length ? SHORT_BLANK : new int[stride];
     }
 
     int size() {
@@ -46,10 +50,14 @@ final class Rows {
         copy(source, from, at);
     }
 
-    /** Puts the last row in this one's place. */
+    /** Removes a counted row. Only later rows move, and the counted ones stay together. */
     void remove(int at) {
+        counted -= stride;
         end -= stride;
-        copy(data, end, at);
+        copy(data, counted, at);
+        if (end > counted) {
+            copy(data, end, counted);
+        }
     }
 
     /** Rows are too short for arraycopy or a plain loop to pay for their set-up. */
@@ -58,9 +66,27 @@ final class Rows {
         target[to] = source[from];
         target[to + 1] = source[from + 1];
         target[to + 2] = source[from + 2];
-        for (int i = TRAITS; i < stride; i++) {
-            target[to + i] = source[from + i];
+        int copied = TRAITS;
+        if (stride >= 2 * TRAITS) {
+            target[to + 3] = source[from + 3];
+            target[to + 4] = source[from + 4];
+            target[to + 5] = source[from + 5];
+            copied += TRAITS;
         }
+        while (copied < stride) {
+            target[to + copied] = source[from + copied];
+            copied++;
+        }
+    }
+
+    /** Adds a row with that cell and identity, and traits of zero. Returns where it starts. */
+    int add(int cell, int birthTile, int serial) {
+        int at = add();
+        copy(blank, 0, at);
+        data[at + CELL] = cell;
+        data[at + BIRTH_TILE] = birthTile;
+        data[at + SERIAL] = serial;
+        return at;
     }
 
     long id(int at) {

@@ -1,32 +1,41 @@
 package org.borerfield.field;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A square of the field with its residents. During a phase one thread has it, and others only read its counts. */
+/**
+ * A square of the field with its residents. During a phase one thread has it, and others only read its counts. Most
+ * insects stay as they are in a step, so the counts are corrected for those that came and went, not taken afresh.
+ */
 final class Tile {
-    private static final int DENSE = 64;
     private static final int BUSY = 200;
+    private static final int CACHE_LINE = 16;
     private static final int[] NO_COUNTS = {};
     private static final double[] NO_TRAITS = {};
 
     final int index;
     private final Roster roster;
     private final @Nullable Rows[] residents;
-    private final @Nullable Rows[] leaving;
-    private final long[] occupied = new long[Grid.TILE_CELLS / Long.SIZE];
-    /** Whether {@link #occupied} is up to date, and the insects that are counted plant by plant. */
-    private boolean marked = true;
+    /** The insects that are bound for other tiles, and the kind of each. */
+    final Rows outbox;
 
-    private int counted;
+    final IntList outboxKinds = new IntList();
+    /** What has happened since the last count to insects that were in it, as {@link #change} encodes it. */
+    private final IntList changes = new IntList();
+    /** One bit for each cell that has had a counted insect since {@link #isInfested} last found it empty. */
+    final long[] occupied = new long[Grid.TILE_CELLS / Long.SIZE];
+
     /** By cell, then by kind's column, as at the start of the step. */
     int[] counts = NO_COUNTS;
+    /** By cell: all its counts together. */
+    int[] occupants = NO_COUNTS;
     /** By kind, then by host. */
     int[] totals = NO_COUNTS;
 
     double[] plantTraits = NO_TRAITS;
     double[] sums = NO_TRAITS;
     int serial;
+    /** At the last count. */
+    private int insects;
     /** Kept only so that the compiler does not drop the reads of {@link #prefetch}. */
     int prefetched;
     /** Whether it has insects, or had some at the last count. */
@@ -36,7 +45,7 @@ final class Tile {
         this.index = index;
         this.roster = roster;
         residents = new Rows[roster.kinds().size()];
-        leaving = new Rows[residents.length];
+        outbox = new Rows(roster.stride());
     }
 
     @Nullable
@@ -44,27 +53,36 @@ final class Tile {
         return residents[kind];
     }
 
-    @Nullable
-    Rows leavingIfAny(int kind) {
-        return leaving[kind];
-    }
-
     Rows residents(int kind) {
-        return rowsOf(residents, kind);
-    }
-
-    /** Where a row bound for that cell goes: among the residents, or into the outbox. */
-    Rows toward(int cell, int kind) {
-        return rowsOf(cell >> Grid.TILE_BITS == index ? residents : leaving, kind);
-    }
-
-    private Rows rowsOf(@Nullable Rows[] byKind, int kind) {
-        Rows rows = byKind[kind];
+        Rows rows = residents[kind];
         if (rows == null) {
             rows = new Rows(roster.stride());
-            byKind[kind] = rows;
+            residents[kind] = rows;
         }
         return rows;
+    }
+
+    /** Where one row bound for that cell must now be added: among the residents, or in the outbox. */
+    Rows toward(int cell, int kind) {
+        if (cell >> Grid.TILE_BITS == index) {
+            return residents(kind);
+        }
+        outboxKinds.add(kind);
+        return outbox;
+    }
+
+    /** Notes that an insect which was counted has left a cell of this tile. */
+    void noteDeparture(int kind, int cell) {
+        changes.add(change(kind, cell) + 1);
+    }
+
+    /** Notes that an insect has come to a cell from another of this tile. */
+    void noteArrival(int kind, int cell) {
+        changes.add(change(kind, cell));
+    }
+
+    private static int change(int kind, int cell) {
+        return ((kind << Grid.TILE_BITS) | Grid.local(cell)) << 1;
     }
 
     int count(int column, int cell) {
@@ -73,6 +91,15 @@ final class Tile {
                     "this kind is not counted plant by plant; add it to the roster with counted()");
         }
         return counts.length == 0 ? 0 : counts[Grid.local(cell) * roster.columns + column];
+    }
+
+    /** Whether a cell holds a counted insect. */
+    boolean isInfested(int local) {
+        if (occupants[local] > 0) {
+            return true;
+        }
+        occupied[local >> 6] &= ~(1L << local);
+        return false;
     }
 
     double plantTrait(int trait, int cell) {
@@ -85,14 +112,11 @@ final class Tile {
         }
     }
 
-    /** Reads a busy tile's arrays from end to end, which fetches them into the cache far sooner than scattered reads would. */
+    /** Reads a busy tile's counts from end to end, which fetches them into the cache far sooner than scattered reads would. */
     void prefetch() {
         int sum = 0;
-        for (int at = 0; counted > BUSY && at < counts.length; at += 16) {
+        for (int at = 0; insects > BUSY && at < counts.length; at += CACHE_LINE) {
             sum += counts[at];
-        }
-        for (int at = 0; counted > BUSY && at < plantTraits.length; at += 8) {
-            sum += (int) Double.doubleToRawLongBits(plantTraits[at]);
         }
         prefetched = sum;
     }
@@ -104,117 +128,57 @@ final class Tile {
         return plantTraits;
     }
 
-    /** Empties the outboxes, which have been delivered, and counts the residents afresh. */
-    void recount(Grid grid, boolean oneHost) {
-        int hosts = grid.bare() + 1;
+    /** Empties the outbox, which has been delivered, and brings the counts up to date. */
+    void recount(Grid grid) {
         if (totals.length == 0) {
-            totals = new int[residents.length * hosts];
+            totals = new int[residents.length * (grid.bare() + 1)];
             counts = new int[Grid.TILE_CELLS * roster.columns];
+            occupants = new int[Grid.TILE_CELLS];
         }
-        clearCounts();
-        inhabited = false;
+        outbox.trim();
+        outbox.end = 0;
+        outboxKinds.clear();
+        countChanges(grid);
         for (int kind = 0; kind < residents.length; kind++) {
-            Rows outbox = leaving[kind];
-            if (outbox != null) {
-                outbox.trim();
-                outbox.end = 0;
-            }
             Rows rows = residents[kind];
             if (rows != null) {
-                // Rows that neither stepped nor gained any, as in diapause, keep their totals.
-                boolean changed = rows.stepped || rows.settled != rows.end;
+                if (rows.counted < rows.end) {
+                    countNewcomers(rows, kind, grid);
+                }
                 rows.trim();
+                rows.counted = rows.end;
                 rows.stepped = false;
-                rows.settled = rows.end;
-                inhabited |= rows.end > 0;
-                int column = roster.kinds().get(kind).column();
-                if (column >= 0 && !oneHost && counted + rows.size() > DENSE) {
-                    countOnPlantsAndHosts(rows, column, kind * hosts, grid);
-                    continue;
-                } else if (column >= 0) {
-                    countOnPlants(rows, column);
-                }
-                if (oneHost) {
-                    totals[kind * hosts] = rows.size();
-                } else if (changed) {
-                    countOnHosts(rows, kind * hosts, grid);
-                }
             }
+        }
+        inhabited = insects > 0;
+    }
+
+    private void countChanges(Grid grid) {
+        int[] noted = changes.values;
+        int first = index << Grid.TILE_BITS;
+        for (int i = 0, size = changes.size; i < size; i++) {
+            int change = noted[i];
+            add(change >>> (Grid.TILE_BITS + 1), first + Grid.local(change >> 1), 1 - 2 * (change & 1), grid);
+        }
+        changes.clear();
+    }
+
+    private void countNewcomers(Rows rows, int kind, Grid grid) {
+        int[] data = rows.data;
+        for (int at = rows.counted, end = rows.end, stride = rows.stride; at < end; at += stride) {
+            add(kind, data[at], 1, grid);
         }
     }
 
-    private void countOnPlants(Rows rows, int column) {
-        int[] data = rows.data;
-        int[] tally = counts;
-        int columns = roster.columns;
-        counted += rows.size();
-        // Among many insects, a mark for each costs more than a look at every cell, which is put off until it is
-        // needed.
-        if (counted > DENSE) {
-            for (int at = 0, end = rows.end, stride = rows.stride; at < end; at += stride) {
-                tally[Grid.local(data[at]) * columns + column]++;
-            }
-            marked = false;
-            return;
-        }
-        for (int at = 0, end = rows.end, stride = rows.stride; at < end; at += stride) {
-            int local = Grid.local(data[at]);
-            tally[local * columns + column]++;
+    private void add(int kind, int cell, int number, Grid grid) {
+        insects += number;
+        totals[kind * grid.hostSlots + grid.hostAt[cell]] += number;
+        int column = roster.columnOf[kind];
+        if (column >= 0) {
+            int local = Grid.local(cell);
+            counts[local * roster.columns + column] += number;
+            occupants[local] += number;
             occupied[local >> 6] |= 1L << local;
         }
-    }
-
-    /** Both counts in one walk over the rows, for a tile that is too full to mark its cells. */
-    private void countOnPlantsAndHosts(Rows rows, int column, int first, Grid grid) {
-        int[] data = rows.data;
-        int[] tally = counts;
-        int[] sums = totals;
-        byte[] hosts = grid.hostAt;
-        int columns = roster.columns;
-        counted += rows.size();
-        marked = false;
-        Arrays.fill(sums, first, first + grid.bare() + 1, 0);
-        for (int at = 0, end = rows.end, stride = rows.stride; at < end; at += stride) {
-            tally[Grid.local(data[at]) * columns + column]++;
-            sums[first + hosts[data[at]]]++;
-        }
-    }
-
-    /** One bit for each cell that has a counted insect. */
-    long[] occupied() {
-        int columns = roster.columns;
-        for (int column = 0; !marked && column < columns; column++) {
-            for (int local = 0; local < Grid.TILE_CELLS; local++) {
-                occupied[local >> 6] |= (long) Integer.signum(counts[local * columns + column]) << local;
-            }
-        }
-        marked = true;
-        return occupied;
-    }
-
-    private void countOnHosts(Rows rows, int first, Grid grid) {
-        int[] data = rows.data;
-        int[] sums = totals;
-        Arrays.fill(sums, first, first + grid.bare() + 1, 0);
-        for (int at = 0, end = rows.end, stride = rows.stride; at < end; at += stride) {
-            sums[first + grid.host(data[at])]++;
-        }
-    }
-
-    /** Touches only the cells that hold counts, so that a nearly empty tile is nearly free. */
-    private void clearCounts() {
-        int columns = roster.columns;
-        if (counted > DENSE) {
-            Arrays.fill(counts, 0);
-        }
-        for (int word = 0; word < occupied.length; word++) {
-            for (long bits = counted > DENSE ? 0 : occupied[word]; bits != 0; bits &= bits - 1) {
-                int first = (word * Long.SIZE + Long.numberOfTrailingZeros(bits)) * columns;
-                Arrays.fill(counts, first, first + columns, 0);
-            }
-            occupied[word] = 0;
-        }
-        counted = 0;
-        marked = true;
     }
 }

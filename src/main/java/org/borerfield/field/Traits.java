@@ -11,16 +11,8 @@ public final class Traits {
 
     /** Opens a new row with a new identity, and points at it. */
     Traits open(Rows into, Tile birthplace, int cell) {
-        int start = into.add();
-        int[] data = into.data;
-        data[start + Rows.CELL] = cell;
-        data[start + Rows.BIRTH_TILE] = birthplace.index;
-        data[start + Rows.SERIAL] = birthplace.serial++;
-        for (int i = Rows.TRAITS; i < into.stride; i++) {
-            data[start + i] = 0;
-        }
         rows = into;
-        at = start;
+        at = into.add(cell, birthplace.index, birthplace.serial++);
         return this;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.borerfield.environment.Normals;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.Numbers;
 import org.borerfield.meanfield.Equations;
@@ -20,6 +21,14 @@ public interface Twins {
     /** Lays out the field and the individuals' rules, which may take a moment. */
     default Individuals individuals() {
         throw new BadInputException("this model has equations but no individuals; use 'borerfield solve'");
+    }
+
+    /**
+     * The same scenario at a place with other monthly normals, to which its warming is added. This is quicker than to
+     * prepare a changed scenario, and keeps this one's notes. The latitude is in degrees north.
+     */
+    default Twins withNormals(Normals normals, double latitude) {
+        throw new BadInputException("this model cannot be moved to another climate; use life-cycle");
     }
 
     /** The unit of time, in the singular. */

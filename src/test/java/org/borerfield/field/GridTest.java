@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.borerfield.Studies;
 import org.borerfield.environment.Landscape;
 import org.borerfield.scenario.Edges;
@@ -83,11 +84,18 @@ class GridTest {
                 .isCloseTo(mean, within(5 * Math.sqrt((mean + 2 * mean * mean) / n)));
     }
 
-    /** Five standard errors again. */
-    @Test
-    void binomialCountsHaveTheirMean() {
+    /** Five standard errors again. Sixty-four trials are drawn at once, so the sizes lie round that. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7, 63, 64, 65, 200})
+    void binomialCountsHaveTheirMeanAndVariance(int trials) {
         Chance chance = new Chance(3);
-        assertThat(chance.binomial(1_000_000, 0.3)).isCloseTo(300_000, within(2300));
-        assertThat(List.of(chance.binomial(50, 0), chance.binomial(50, 1))).containsExactly(0, 50);
+        int n = 50_000;
+        double variance = trials * 0.3 * 0.7;
+        SummaryStatistics counts = new SummaryStatistics();
+        IntStream.range(0, n).forEach(i -> counts.addValue(chance.binomial(trials, 0.3)));
+        assertThat(counts.getMean()).isCloseTo(0.3 * trials, within(5 * Math.sqrt(variance / n)));
+        assertThat(counts.getVariance()).isCloseTo(variance, within(5 * variance * Math.sqrt(2.0 / n)));
+        assertThat(List.of(chance.binomial(trials, 0), chance.binomial(trials, 1)))
+                .containsExactly(0, trials);
     }
 }

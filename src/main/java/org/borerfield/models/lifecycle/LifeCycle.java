@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.borerfield.environment.Landscape;
 import org.borerfield.environment.LandscapeKeys;
+import org.borerfield.environment.Normals;
 import org.borerfield.environment.Weather;
 import org.borerfield.io.Numbers;
 import org.borerfield.meanfield.Equations;
@@ -86,10 +87,32 @@ final class LifeCycle implements Twins {
         notes.addAll(checks.insects(community));
         Weather weather = Weather.of(keys.weather(), keys.start(), days, scenario);
         notes.addAll(weather.notes());
-        Climate climate = new Climate(weather, keys.start(), days);
+        Climate climate = new Climate(
+                weather,
+                keys.start(),
+                days,
+                keys.soil() == null ? 0 : keys.soil().latitude());
         site = new Site(keys, layout, community, climate, new Vegetation(keys, layout, climate, scenario));
         tally = new Tally(site);
         evidence = FieldCounts.evidence(keys, scenario, notes);
+    }
+
+    private LifeCycle(LifeCycle usual, Normals normals, double latitude) {
+        scenario = usual.scenario;
+        tally = usual.tally;
+        evidence = usual.evidence;
+        notes.addAll(usual.notes);
+        LifeCycleKeys keys = usual.site.keys();
+        Layout layout = usual.site.layout();
+        int days = usual.site.days();
+        Climate climate = new Climate(
+                Weather.of(normals, keys.weather().warming(), keys.start(), days), keys.start(), days, latitude);
+        site = new Site(keys, layout, usual.site.community(), climate, new Vegetation(keys, layout, climate, scenario));
+    }
+
+    @Override
+    public Twins withNormals(Normals normals, double latitude) {
+        return new LifeCycle(this, normals, latitude);
     }
 
     private static int wholeDays(double days, String key, Scenario scenario) {

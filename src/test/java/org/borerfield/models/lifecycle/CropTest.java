@@ -74,8 +74,11 @@ class CropTest {
     /** FAO paper 56, example 8: at 20° south on 3 September the radiation is 32.2 MJ, or 13.1 mm. */
     @Test
     void evapotranspirationFollowsHargreaves() {
-        Climate climate = crop(Cage.weather(17, 33, 0)).site().climate();
-        assertThat(climate.evapotranspiration(245, -20))
+        Climate climate = crop(Cage.weather(17, 33, 0))
+                .with("soil={capacity: 100, latitude: -20}")
+                .site()
+                .climate();
+        assertThat(climate.evapotranspiration(245))
                 .isCloseTo(0.0023 * (25 + 17.8) * 4 * 0.408 * 32.2, withinPercentage(0.3));
     }
 
@@ -85,7 +88,7 @@ class CropTest {
         Cage cage = crop(Cage.weather(17, 33, 90), "soil={capacity: 30}", "parameters.hosts.crop.crop.growth.upper=40");
         Climate climate = cage.site().climate();
         double lacking = IntStream.range(50, 100)
-                .mapToDouble(day -> 1 - climate.rain(day) / climate.evapotranspiration(day, 0))
+                .mapToDouble(day -> 1 - climate.rain(day) / climate.evapotranspiration(day))
                 .average()
                 .orElseThrow();
         assertThat(cage.solvedSeason().harvest().droughtLoss())
@@ -99,7 +102,7 @@ class CropTest {
                         .vegetation()
                         .state(0, 75)
                         .drying())
-                .isCloseTo(0.5 * (1 - climate.rain(75) / 0.9 / climate.evapotranspiration(75, 0)), within(0.01));
+                .isCloseTo(0.5 * (1 - climate.rain(75) / 0.9 / climate.evapotranspiration(75)), within(0.01));
     }
 
     /** With no water at all, four fifths of the yield are gone 40 days into the late stage. */

@@ -3,7 +3,6 @@ package org.borerfield.models.lifecycle.agents;
 import java.util.Map;
 import org.borerfield.field.Cause;
 import org.borerfield.field.Grid;
-import org.borerfield.field.Hops;
 import org.borerfield.models.lifecycle.biology.Community;
 import org.borerfield.models.lifecycle.biology.Stage;
 import org.borerfield.models.lifecycle.biology.Victim;
@@ -50,9 +49,8 @@ final class EggMass extends Individual {
         for (int left = chance().binomial(hatchlings - ballooning, rates.settling[host()]); left > 0; left--) {
             bearYoung(young, farm.plan.shuffled ? ground.anyPlant(host(), chance()) : position());
         }
-        Hops wind = farm.plan.hops(stage);
         for (; ballooning > 0; ballooning--) {
-            long landing = wind == null ? ground.anyPlant(host(), chance()) : ground.hop(position(), wind, chance());
+            long landing = hops == null ? ground.anyPlant(host(), chance()) : ground.hop(position(), hops, chance());
             if (Ground.cell(landing) != Grid.OUTSIDE
                     && chance().happens(rates.settling[habitatAt(landing)] * rates.pastIntercrop[habitatAt(landing)])) {
                 bearYoung(young, landing);

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +66,9 @@ final class Farm implements Ecology, KeepsSeasons, KeepsMaps {
         rates = new DailyRates(site);
         Community community = site.community();
         hunters = community.stages(stage -> stage.attack() != null);
-        others = community.stages(stage -> stage.attack() == null);
+        // Older stages go first, so that few rows are removed from among those of newcomers, which is slower.
+        others = new ArrayList<>(community.stages(stage -> stage.attack() == null));
+        Collections.reverse(others);
         felt = new MeanField(
                 community,
                 plan.competition,

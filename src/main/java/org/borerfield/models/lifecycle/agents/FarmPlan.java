@@ -39,6 +39,8 @@ public final class FarmPlan implements Individuals {
     final boolean wellMixed;
     /** One kind for each count of feeding larvae that a plant keeps. */
     final Kind[] larvae;
+
+    final int[] larvaColumns;
     /** By attack: the kinds that it takes. */
     final Kind[][] victims;
 
@@ -61,6 +63,7 @@ public final class FarmPlan implements Individuals {
         shuffled = settings.agents().mixing() == Mixing.SHUFFLED;
         wellMixed = settings.agents().mixing() == Mixing.WELL_MIXED;
         larvae = Arrays.stream(competition.groups).map(stage -> stage.kind).toArray(Kind[]::new);
+        larvaColumns = Arrays.stream(larvae).mapToInt(Kind::column).toArray();
         victims = site.community().attacks().stream()
                 .map(attack -> attack.victims().stream()
                         .map(victim -> victim.stage().kind)

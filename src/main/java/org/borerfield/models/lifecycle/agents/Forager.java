@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.borerfield.field.Cause;
 import org.borerfield.field.Grid;
-import org.borerfield.field.Hops;
 import org.borerfield.models.lifecycle.biology.Attack;
 import org.borerfield.models.lifecycle.biology.Community;
 import org.borerfield.models.lifecycle.biology.Stage;
@@ -20,7 +19,6 @@ final class Forager extends Individual {
     private final @Nullable Attack attack;
     private final @Nullable Flight flight;
     private final StageKeys.@Nullable Laying laying;
-    private final @Nullable Hops hops;
     private final @Nullable LongFlight longFlight;
 
     Forager(HostPlant plant, Stage stage) {
@@ -28,7 +26,6 @@ final class Forager extends Individual {
         attack = stage.attack();
         flight = stage.flight();
         laying = stage.laying();
-        hops = farm.plan.hops(stage);
         longFlight = farm.plan.spatial ? LongFlight.of(stage, farm.plan.site) : null;
     }
 
@@ -83,11 +80,7 @@ final class Forager extends Individual {
             if (!goTo(chooseLanding(own.candidates()))) {
                 return false;
             }
-            int habitat = host();
-            double hold = toLay || attack == null
-                    ? today.acceptance[habitat]
-                    : today.pull(habitat, plant.victims(attack, cell(), habitat));
-            if (chance().happens(hold)) {
+            if (toLay || attack == null ? chance().happens(today.acceptance[host()]) : isHeld(attack)) {
                 if (toLay) {
                     int eggs = chance().round(today.eggsPerMass());
                     bearYoung(stage.eggs(), position()).setWhole(Community.LOAD, eggs);
@@ -96,6 +89,13 @@ final class Forager extends Individual {
             }
         }
         return true;
+    }
+
+    /** Whether the plant holds a hunter. Her draw often settles that without a count of its victims. */
+    private boolean isHeld(Attack own) {
+        int habitat = host();
+        double draw = chance().uniform();
+        return draw < today.infestedPull[habitat] && draw < today.pull(habitat, plant.victims(own, cell(), habitat));
     }
 
     /** From where she is, she senses one place after another, and flies to the first that lures her, or else the last. */

@@ -77,10 +77,13 @@ final class Ground {
     }
 
     private long shift(long from, int east, int south, Chance chance) {
+        return sampled
+                ? shiftInStands(from, east, south, chance)
+                : position(toPlant(grid.shift(cell(from), east, south), chance), 0);
+    }
+
+    private long shiftInStands(long from, int east, int south, Chance chance) {
         int cell = cell(from);
-        if (!sampled) {
-            return position(toPlant(grid.shift(cell, east, south), chance), 0);
-        }
         int inStandX = grid.x(cell) % stand;
         int inStandY = grid.y(cell) % stand;
         int x = (part(from) & PART_MASK) * stand + inStandX + east;
@@ -117,9 +120,10 @@ final class Ground {
 
     /** An insect that comes down between the plants of a sparse host finds a near one, so that spacing costs it nothing. */
     private int toPlant(int cell, Chance chance) {
-        if (!gaps || cell == Grid.OUTSIDE || grid.host(cell) != grid.bare()) {
-            return cell;
-        }
+        return !gaps || cell == Grid.OUTSIDE || grid.host(cell) != grid.bare() ? cell : nearPlant(cell, chance);
+    }
+
+    private int nearPlant(int cell, Chance chance) {
         int x = grid.x(cell);
         int y = grid.y(cell);
         int habitat = layout.habitatAt(x / stand, y / stand);

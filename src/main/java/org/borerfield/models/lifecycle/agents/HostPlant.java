@@ -26,7 +26,7 @@ final class HostPlant extends Plant {
 
     final Farm farm;
     final Stings stings = new Stings();
-    final QuietDays.Scratch scratch = new QuietDays.Scratch();
+    private long[] list = {};
 
     HostPlant(Farm farm) {
         this.farm = farm;
@@ -40,6 +40,14 @@ final class HostPlant extends Plant {
     /** A plant does nothing by itself, so it costs nothing: its state follows its habitat, and larvae add its damage. */
     @Override
     public void step(SimState field) {}
+
+    /** Working room for one kind at a time, with at least that many places. */
+    long[] listOf(int places) {
+        if (list.length < places) {
+            list = new long[Math.max(1024, places + places / 2)];
+        }
+        return list;
+    }
 
     /** The victims that a hunter senses in a cell. */
     double victims(Attack attack, int cell, int habitat) {
@@ -70,7 +78,7 @@ final class HostPlant extends Plant {
         }
     }
 
-    /** The attack, if any, on the insect that is now stepping. Each that can be attacked asks once a day. */
+    /** The attack, if any, on the insect that is now stepping. Each that lives on an attacked plant asks once a day. */
     @Nullable
     Victim attackOn(Stage stage, int cell, int habitat) {
         if (!farm.plan.wellMixed) {

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.borerfield.field.Batch;
 import org.borerfield.field.Cause;
 import org.borerfield.field.Grid;
+import org.borerfield.field.Hops;
 import org.borerfield.field.Insect;
 import org.borerfield.field.Traits;
 import org.borerfield.io.Numbers;
@@ -15,7 +16,10 @@ import org.borerfield.models.lifecycle.habitat.StageRates;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 
-/** One insect in any stage. Each day it develops, runs its risks, feeds, perhaps moves, and perhaps passes to another stage. */
+/**
+ * One insect in any stage. Each day it develops, runs its risks and feeds, in its {@link DailyRoutine}. In its step it
+ * is then perhaps attacked, forages, moves, and perhaps passes to another stage.
+ */
 class Individual extends Insect {
     private static final long serialVersionUID = 1L;
 
@@ -24,17 +28,16 @@ class Individual extends Insect {
     final Ground ground;
     final Stage stage;
     final StageRates today;
+    /** Its flights or, for eggs, its hatchlings' ballooning. Null where there is no space. */
+    final @Nullable Hops hops;
+
     private final boolean develops;
     private final boolean feeds;
     private final boolean hunted;
     private final double wandering;
-    private final Neighbours neighbours;
-    private final @Nullable QuietDays quietDays;
+    private final DailyRoutine routine;
     /** What is left of today's random number, from 0 to 1. Each chance event that it decides passes the rest on. */
     private double luck;
-
-    @SuppressWarnings("NullAway.Init") // Every tile is screened before its steps.
-    private Batch batch;
 
     Individual(HostPlant plant, Stage stage) {
         super(stage.kind);
@@ -47,30 +50,23 @@ class Individual extends Insect {
         feeds = stage.feeds;
         hunted = !stage.enemies().isEmpty();
         wandering = farm.plan.spatial ? today.wandering() : 0;
-        neighbours = new Neighbours(farm, stage);
-        quietDays = farm.plan.spatial && !stage.forages() ? new QuietDays(plant, stage, neighbours) : null;
+        routine = new DailyRoutine(plant, stage);
+        hops = farm.plan.hops(stage);
     }
 
     @Override
-    protected final boolean screen(Batch onTile) {
-        batch = onTile;
-        if (quietDays != null) {
-            quietDays.pass(batch, chance());
-        }
-        return quietDays != null;
+    protected final void stepAll(Batch batch) {
+        routine.take(batch, chance());
     }
 
     @Override
     public final void step(SimState field) {
         int habitat = host();
-        boolean grown = develops && develop(habitat);
+        luck = routine.luck();
+        if (happens(today.deadHeart[habitat])) {
+            addToPlant(Community.DEAD_HEART, 1);
+        }
         Victim attack = hunted ? plant.attackOn(stage, cell(), habitat) : null;
-        if (!survive(habitat)) {
-            return;
-        }
-        if (feeds) {
-            feed(habitat);
-        }
         if ((attack != null && chance().happens(attack.suitability()) && !suffer(attack)) || !forage()) {
             return;
         }
@@ -82,37 +78,9 @@ class Individual extends Insect {
         }
         if (switched != null) {
             enter(switched);
-        } else if (grown) {
+        } else if (develops && traits().real(Community.REMAINING) <= 0) {
             complete();
         }
-    }
-
-    /** Adds today's development, and says whether the stage is complete. */
-    private boolean develop(int habitat) {
-        double remaining = traits().real(Community.REMAINING) - today.development[habitat];
-        traits().setReal(Community.REMAINING, remaining);
-        return remaining <= 0;
-    }
-
-    /** Runs the day's risks, and says whether it lives. One random number settles both whether it dies and of what. */
-    private boolean survive(int habitat) {
-        double crowded = 1;
-        double eaten = 1;
-        if (feeds && farm.plan.wellMixed) {
-            crowded += farm.felt.crowded[stage.index][habitat];
-            eaten += farm.felt.eaten[stage.index][habitat];
-        } else if (feeds) {
-            crowded += neighbours.crowding(batch, cell(), habitat);
-            eaten += neighbours.cannibalism(batch, cell());
-        }
-        double survival = today.survival[habitat];
-        double draw = quietDays == null ? chance().uniform() : quietDays.nextDraw();
-        if (draw * crowded * eaten < survival) {
-            luck = draw * crowded * eaten / survival;
-            return true;
-        }
-        die(draw >= survival ? cause(draw, habitat) : draw * crowded >= survival ? Cause.CROWDING : Cause.CANNIBALISM);
-        return false;
     }
 
     private boolean happens(double probability) {
@@ -122,26 +90,6 @@ class Individual extends Insect {
         boolean happens = luck < probability;
         luck = happens ? luck / probability : (luck - probability) / (1 - probability);
         return happens;
-    }
-
-    private Cause cause(double draw, int habitat) {
-        double spared = today.farm[habitat];
-        if (draw >= spared) {
-            return Cause.FARM_WORK;
-        }
-        return draw >= spared * today.climate()
-                ? Cause.HEAT_OR_COLD
-                : today.survival[habitat] == 0 ? Cause.NO_FOOD : Cause.NATURAL_CAUSES;
-    }
-
-    private void feed(int habitat) {
-        addToPlant(Community.LARVA_DAYS, 1);
-        if (today.injury[habitat] > 0) {
-            addToPlant(Community.INJURY, today.injury[habitat]);
-        }
-        if (happens(today.deadHeart[habitat])) {
-            addToPlant(Community.DEAD_HEART, 1);
-        }
     }
 
     /** Hunts, flies and lays, if it does any of those. Says whether it is still alive and on the field. */

@@ -1,16 +1,21 @@
 package org.borerfield.models.lifecycle.agents;
 
 import java.util.Arrays;
-import org.borerfield.field.Batch;
 import org.borerfield.field.Chance;
 import org.borerfield.field.Grid;
 import org.borerfield.models.lifecycle.biology.Stage;
 import org.borerfield.models.lifecycle.biology.Victim;
 import org.jspecify.annotations.Nullable;
 
-/** Today's attacks on one tile. Each picks one victim of a stage on a plant, by the order in which they will step. */
+/** Today's attacks on one tile. Each picks one victim of a stage on a plant, by the order in which they will step.
+ * Those that die today do not ask, so a share of the attacks as large as theirs finds nobody. */
 final class Stings {
+    private static final byte[] NO_MARKS = new byte[Grid.TILE_CELLS];
+
     private @Nullable Sting[] newest = {};
+    /** By cell: -1 if it had an attack, and otherwise 0. */
+    private byte[] marks = NO_MARKS;
+
     private boolean any;
 
     private static final class Sting {
@@ -28,7 +33,7 @@ final class Stings {
 
     void clear() {
         if (any) {
-            Arrays.fill(newest, null);
+            Arrays.fill(marks, (byte) 0);
             any = false;
         }
     }
@@ -36,21 +41,23 @@ final class Stings {
     void add(int cell, Victim victim, int which) {
         if (newest.length == 0) {
             newest = new Sting[Grid.TILE_CELLS];
+            marks = new byte[Grid.TILE_CELLS];
         }
-        newest[Grid.local(cell)] = new Sting(victim, which, newest[Grid.local(cell)]);
+        newest[Grid.local(cell)] = new Sting(victim, which, newestOn(cell));
+        marks[Grid.local(cell)] = -1;
         any = true;
     }
 
-    /** Sets to NaN the risk of each insect of a batch whose plant had an attack; with {@code fresh}, sets the others to 1. */
-    void mark(Batch batch, double[] risks, boolean fresh) {
-        int[] rows = batch.rows();
-        for (int at = batch.last(), stride = batch.stride(), i = 0; (any || fresh) && at >= 0; at -= stride, i++) {
-            if (any && newest[Grid.local(rows[at])] != null) {
-                risks[i] = Double.NaN;
-            } else if (fresh) {
-                risks[i] = 1;
-            }
-        }
+    private @Nullable Sting newestOn(int cell) {
+        return marks[Grid.local(cell)] == 0 ? null : newest[Grid.local(cell)];
+    }
+
+    boolean any() {
+        return any;
+    }
+
+    byte[] marks() {
+        return marks;
     }
 
     /** The attack on the next insect of that stage in this cell, if there is one. Of several, one wins at random. */
@@ -58,7 +65,7 @@ final class Stings {
     Victim next(int cell, Stage stage, Chance chance) {
         Victim winner = null;
         int rivals = 0;
-        for (Sting sting = any ? newest[Grid.local(cell)] : null; sting != null; sting = sting.earlier) {
+        for (Sting sting = newestOn(cell); sting != null; sting = sting.earlier) {
             if (sting.victim.stage().index == stage.index && sting.waiting-- == 0 && chance.below(++rivals) == 0) {
                 winner = sting.victim;
             }

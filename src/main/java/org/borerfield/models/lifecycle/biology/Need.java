@@ -23,7 +23,14 @@ public final class Need {
     }
 
     public double draw(Chance chance) {
-        return 1 + halfWidth * (chance.uniform() + chance.uniform() - 1);
+        long bits = chance.bits();
+        // The difference of two even draws is spread in a triangle.
+        return 1 + halfWidth * 0x1p-31 * ((int) (bits >>> 33) - ((int) bits >>> 1));
+    }
+
+    /** Nobody finishes with that much development or less. */
+    public double least() {
+        return Math.nextDown(1 - halfWidth);
     }
 
     /** The share of individuals for whom that much development is enough. */

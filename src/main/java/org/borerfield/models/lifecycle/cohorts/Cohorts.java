@@ -1,6 +1,5 @@
 package org.borerfield.models.lifecycle.cohorts;
 
-import java.util.Arrays;
 import org.borerfield.models.lifecycle.biology.Need;
 
 /** The insects of one stage in one place: a real number for each day on which some entered the stage. */
@@ -40,7 +39,9 @@ final class Cohorts {
         // Stages that do not develop, and cold spells, would otherwise gain a cohort a day without end.
         if (end == first || rows[end - STRIDE + PROGRESS] != progress || rows[end - STRIDE + FINISHED] > 0) {
             if (end == rows.length) {
-                rows = Arrays.copyOfRange(rows, first, first + 2 * (end - first) + 8 * STRIDE);
+                double[] roomy = 2 * first > end ? rows : new double[2 * (end - first) + 16 * STRIDE];
+                System.arraycopy(rows, first, roomy, 0, end - first);
+                rows = roomy;
                 end -= first;
                 first = 0;
             }
@@ -58,7 +59,13 @@ final class Cohorts {
         double[] data = rows;
         double finishing = 0;
         double left = 0;
-        for (int at = first; at < end; at += STRIDE) {
+        int young = end - STRIDE;
+        for (double least = need.least(); young >= first && data[young + PROGRESS] + rate <= least; young -= STRIDE) {
+            data[young + PROGRESS] += rate;
+            data[young + START] *= kept;
+            left += data[young + START];
+        }
+        for (int at = young; at >= first; at -= STRIDE) {
             double size = data[at + START] * kept;
             double progress = data[at + PROGRESS] + rate;
             double finished = need.metBy(progress);

@@ -38,8 +38,11 @@ final class Flows {
     }
 
     void enter(Stage stage, int place, double number) {
+        entering[stage.index][place] += number;
         StageKeys.Laying laying = stage.laying();
-        enter(stage, place, number, laying == null ? 0 : number * laying.females());
+        if (laying != null) {
+            enteringLoad[stage.index][place] += number * laying.females();
+        }
     }
 
     void enter(Stage stage, int place, double number, double load) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.borerfield.models.lifecycle.biology.Attack;
 import org.borerfield.models.lifecycle.biology.Stage;
+import org.borerfield.models.lifecycle.habitat.Exponentials;
 import org.borerfield.models.lifecycle.habitat.LongFlight;
 import org.borerfield.models.lifecycle.habitat.Site;
 import org.borerfield.models.lifecycle.keys.Flight;
@@ -31,6 +32,11 @@ final class ForagerEquations extends StageEquations {
     private final double[] kept;
     private final double[] bySquare;
     private final double[] byLoad;
+    /** By place: a hunter's mean attacks today, and the chances of some and of none (or of no fatal one, if eggs are not limited). */
+    private final double[] meanAttacks;
+
+    private final double[] some;
+    private final double[] none;
 
     private final class Cohort {
         /** By group, then place. */
@@ -61,6 +67,9 @@ final class ForagerEquations extends StageEquations {
         kept = new double[places.count];
         bySquare = new double[places.squares.count()];
         byLoad = new double[groups];
+        meanAttacks = new double[places.count];
+        some = new double[places.count];
+        none = new double[places.count];
     }
 
     @Override
@@ -69,8 +78,11 @@ final class ForagerEquations extends StageEquations {
             return;
         }
         prepareSearches();
-        Arrays.fill(alive, 0);
         for (int place = 0; place < places.count; place++) {
+            alive[place] = 0;
+            if (attack != null) {
+                prepareHunt(attack, place);
+            }
             kept[place] = survival(place);
             kept[place] *= escapeEnemies(place, present[place] * kept[place]);
         }
@@ -79,7 +91,8 @@ final class ForagerEquations extends StageEquations {
             for (int place = 0; attack != null && place < places.count; place++) {
                 hunt(attack, cohort.size, place);
             }
-            for (int group = 0; group < groups; group++) {
+            // A hunter with no eggs left is dead, so the first group of those with a load is always empty.
+            for (int group = laying == null && groups > 1 ? 1 : 0; group < groups; group++) {
                 fly(cohort.size[group], group == FEMALES && cohort.lays());
                 for (int place = 0; place < places.count; place++) {
                     alive[place] += cohort.size[group][place];
@@ -123,34 +136,39 @@ final class ForagerEquations extends StageEquations {
         }
     }
 
+    private void prepareHunt(Attack own, int place) {
+        meanAttacks[place] = today.attacks(places.habitat[place], flows.felt.victims[own.index][place]);
+        double mean = meanAttacks[place] * (own.keys.load() == 0 ? own.keys.risk() : 1);
+        some[place] = Exponentials.atLeastOne(mean);
+        none[place] = some[place] < 0.5 ? 1 - some[place] : FastMath.exp(-mean);
+    }
+
     /** Each makes a Poisson number of attacks, until one kills her or her eggs are spent. */
     private void hunt(Attack own, double[][] size, int place) {
-        double mean = today.attacks(places.habitat[place], flows.felt.victims[own.index][place]);
+        double mean = meanAttacks[place];
         if (mean == 0) {
             return;
         }
         double risk = own.keys.risk();
         double made = 0;
         if (own.keys.load() == 0) {
-            double killed = -FastMath.expm1(-mean * risk);
+            double killed = some[place];
             for (double[] group : size) {
                 made += group[place] * (risk == 0 ? mean : killed / risk);
                 group[place] *= 1 - killed;
             }
         } else {
-            double any = -FastMath.expm1(-mean);
-            double none = any < 0.5 ? 1 - any : FastMath.exp(-mean);
             Arrays.fill(byLoad, 0);
             for (int load = 1; load < groups; load++) {
                 double hunting = size[load][place];
-                double exactly = none;
-                double more = any;
+                double exactly = none[place];
+                double more = some[place];
                 for (int done = 0; done < load && hunting > 0 && (more > 0 || exactly > 0); done++) {
                     byLoad[load - done] += hunting * exactly;
                     made += hunting * more;
                     hunting *= 1 - risk;
                     exactly *= mean / (done + 1);
-                    more = Math.max(0, more - exactly);
+                    more = more > exactly ? more - exactly : 0;
                 }
             }
             for (int load = 1; load < groups; load++) {

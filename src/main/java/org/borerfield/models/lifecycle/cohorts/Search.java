@@ -67,9 +67,29 @@ final class Search {
             }
         }
         if (kernel == null) {
-            search(places.cover);
-            System.arraycopy(held, 0, shareHeld, 0, places.count);
-            System.arraycopy(unheld, 0, shareUnheld, 0, places.count);
+            searchOneSquare();
+        }
+    }
+
+    /** Every landing is then alike, so those still searching fall off in a geometric series. */
+    private void searchOneSquare() {
+        double goOn = 0;
+        for (int place = 0; place < places.count; place++) {
+            double landed = places.cover[place]
+                    * (flight.candidates() > 1 ? lure[place] * sensed[0] + (1 - lure[place]) * reachesLast[0] : 1);
+            shareHeld[place] = landed * hold[place];
+            shareUnheld[place] = landed * (1 - hold[place]);
+            goOn += shareUnheld[place];
+        }
+        double atLast = 1;
+        double landings = 1;
+        for (int landing = 1; landing < flight.landings(); landing++) {
+            atLast *= goOn;
+            landings += atLast;
+        }
+        for (int place = 0; place < places.count; place++) {
+            shareHeld[place] *= landings;
+            shareUnheld[place] *= atLast;
         }
     }
 
@@ -81,14 +101,14 @@ final class Search {
         }
         if (kernel != null && all > 0) {
             search(searchers);
+            for (int place = 0; place < places.count; place++) {
+                searchers[place] = held[place] + unheld[place];
+            }
         } else {
             for (int place = 0; place < places.count; place++) {
                 held[place] = all * shareHeld[place];
-                unheld[place] = all * shareUnheld[place];
+                searchers[place] = held[place] + all * shareUnheld[place];
             }
-        }
-        for (int place = 0; place < places.count; place++) {
-            searchers[place] = held[place] + unheld[place];
         }
     }
 

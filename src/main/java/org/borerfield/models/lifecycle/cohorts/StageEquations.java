@@ -54,7 +54,7 @@ abstract class StageEquations {
             flows.take(enemies[i], place, alive * taken);
             left -= taken;
         }
-        return Math.max(0, left);
+        return left > 0 ? left : 0;
     }
 
     /** Hands over the survivors that switch to another stage, and returns the share that stays. */
@@ -77,9 +77,11 @@ abstract class StageEquations {
     /** Moves the numbers that enter each place into its cohorts. */
     final void admit(double[] entering, Cohorts[] cohorts, double progress, double[] totals) {
         for (int place = 0; place < places.count; place++) {
-            cohorts[place].add(
-                    entering[place], Double.isNaN(progress) ? today.headStart(places.habitat[place]) : progress);
-            entering[place] = 0;
+            if (entering[place] != 0) {
+                cohorts[place].add(
+                        entering[place], Double.isNaN(progress) ? today.headStart(places.habitat[place]) : progress);
+                entering[place] = 0;
+            }
             totals[place] = cohorts[place].total();
         }
     }

@@ -2,6 +2,7 @@ package org.borerfield.models.lifecycle.habitat;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 import org.borerfield.environment.Weather;
 
 /** The run's weather, and what follows from it. Days before or after the run repeat those of its nearest year. */
@@ -12,14 +13,16 @@ public final class Climate {
     private static final int YEAR = 365;
 
     private final LocalDate start;
+    private final double latitude;
     private final double[] min;
     private final double[] max;
     private final double[] rain;
     /** The sum that nearly every species and grass asks for each day. */
     private final double[] monthsRain;
 
-    public Climate(Weather weather, LocalDate start, int days) {
+    public Climate(Weather weather, LocalDate start, int days, double latitude) {
         this.start = start;
+        this.latitude = latitude;
         min = new double[days];
         max = new double[days];
         rain = new double[days];
@@ -86,19 +89,42 @@ public final class Climate {
     }
 
     /** Reference evapotranspiration in mm, by Hargreaves' equation: FAO Irrigation and Drainage Paper 56, equations 21 and 52. */
-    public double evapotranspiration(int day, double latitude) {
-        double angle = 2 * Math.PI * date(day).getDayOfYear() / YEAR;
-        double declination = 0.409 * StrictMath.sin(angle - 1.39);
+    public double evapotranspiration(int day) {
+        return hargreaves(day, radiation(date(day).getDayOfYear()));
+    }
+
+    /** The same for each day from that one to the run's end. */
+    double[] evapotranspirationFrom(int first) {
+        double[] radiation = new double[YEAR + 2];
+        double[] byDay = new double[days() - first];
+        LocalDate date = date(first);
+        for (int day = first; day < days(); day++, date = date.plusDays(1)) {
+            int ofYear = date.getDayOfYear();
+            if (radiation[ofYear] == 0) {
+                radiation[ofYear] = radiation(ofYear);
+            }
+            byDay[day - first] = hargreaves(day, radiation[ofYear]);
+        }
+        return byDay;
+    }
+
+    /** The sun's radiation above the atmosphere, in MJ per m². */
+    private double radiation(int dayOfYear) {
+        double angle = 2 * Math.PI * dayOfYear / YEAR;
+        double declination = 0.409 * FastMath.sin(angle - 1.39);
         double phi = Math.toRadians(latitude);
-        double sines = StrictMath.sin(phi) * StrictMath.sin(declination);
-        double cosines = StrictMath.cos(phi) * StrictMath.cos(declination);
+        double sines = FastMath.sin(phi) * FastMath.sin(declination);
+        double cosines = FastMath.cos(phi) * FastMath.cos(declination);
         double sunset = StrictMath.acos(-sines / cosines);
-        double megajoules = 24
+        return 24
                 * 60
                 / Math.PI
                 * 0.0820
-                * (1 + 0.033 * StrictMath.cos(angle))
-                * (sunset * sines + cosines * StrictMath.sin(sunset));
+                * (1 + 0.033 * FastMath.cos(angle))
+                * (sunset * sines + cosines * FastMath.sin(sunset));
+    }
+
+    private double hargreaves(int day, double megajoules) {
         double mean = (min(day) + max(day)) / 2;
         return Math.max(0, 0.0023 * (mean + 17.8) * Math.sqrt(max(day) - min(day)) * 0.408 * megajoules);
     }

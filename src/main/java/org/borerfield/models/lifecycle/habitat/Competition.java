@@ -1,10 +1,12 @@
 package org.borerfield.models.lifecycle.habitat;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.borerfield.models.lifecycle.biology.Species;
 import org.borerfield.models.lifecycle.biology.Stage;
 import org.borerfield.models.lifecycle.keys.SpeciesKeys;
 
@@ -31,17 +33,23 @@ public final class Competition {
         groupOf = stages.stream()
                 .mapToInt(stage -> columns.indexOf(stage.kind.column()))
                 .toArray();
-        weights = new double[stages.size()][site.slots()][groups.length];
+        weights = new double[stages.size()][][];
         cannibals = new int[stages.size()][];
+        Map<Species, double[][]> bySpecies = new HashMap<>();
         for (Stage stage : stages) {
             cannibals[stage.index] = IntStream.range(0, groups.length)
                     .filter(group -> eats(groups[group], stage))
                     .toArray();
-            for (Habitat habitat : site.habitats()) {
-                Arrays.setAll(
-                        weights[stage.index][habitat.index()], group -> weight(groups[group], stage, habitat.host()));
-            }
+            weights[stage.index] = bySpecies.computeIfAbsent(stage.species, species -> weigh(species, site));
         }
+    }
+
+    private double[][] weigh(Species crowded, Site site) {
+        double[][] byHabitat = new double[site.slots()][groups.length];
+        for (Habitat habitat : site.habitats()) {
+            Arrays.setAll(byHabitat[habitat.index()], group -> weight(groups[group], crowded, habitat.host()));
+        }
+        return byHabitat;
     }
 
     private static boolean eats(Stage eater, Stage eaten) {
@@ -51,13 +59,13 @@ public final class Competition {
                 && eater.keys.size() >= eaten.keys.size();
     }
 
-    private static double weight(Stage rival, Stage crowded, String host) {
-        SpeciesKeys.OnHost own = crowded.species.on(host);
+    private static double weight(Stage rival, Species crowded, String host) {
+        SpeciesKeys.OnHost own = crowded.on(host);
         SpeciesKeys.OnHost other = rival.species.on(host);
         if (own == null || own.capacity() == null) {
             return 0;
         }
-        return (rival.species.equals(crowded.species) || other == null ? 1 : other.effectOnRival()) / own.capacity();
+        return (rival.species.equals(crowded) || other == null ? 1 : other.effectOnRival()) / own.capacity();
     }
 
     /** A feeding stage's position in {@link #groups}. */

@@ -10,16 +10,17 @@ public final class DailyRates {
     private final Site site;
     private final StageRates[] byStage;
     private final PlantState[] plants;
-    /** Stages often share a curve, which is then worked out once a day. */
-    private final IdentityHashMap<Curve, double[]> values = new IdentityHashMap<>();
+    private final IdentityHashMap<@Nullable Curve, DailyValue> values = new IdentityHashMap<>();
+    private final DailyValue[] varying;
 
     private int day;
 
     public DailyRates(Site site) {
         this.site = site;
         byStage = site.community().stages().stream()
-                .map(stage -> new StageRates(stage, site))
+                .map(stage -> new StageRates(stage, site, curve -> values.computeIfAbsent(curve, DailyValue::new)))
                 .toArray(StageRates[]::new);
+        varying = values.values().stream().filter(DailyValue::varies).toArray(DailyValue[]::new);
         plants = new PlantState[site.slots()];
     }
 
@@ -35,8 +36,11 @@ public final class DailyRates {
         for (int habitat = 0; habitat < plants.length; habitat++) {
             plants[habitat] = site.vegetation().state(habitat, today);
         }
+        for (DailyValue value : varying) {
+            value.update(site.climate().min(today), site.climate().max(today));
+        }
         for (StageRates rates : byStage) {
-            rates.update(today, this, sprayer);
+            rates.update(today, plants, sprayer);
         }
     }
 
@@ -46,28 +50,5 @@ public final class DailyRates {
 
     public StageRates of(Stage stage) {
         return byStage[stage.index];
-    }
-
-    PlantState plants(int habitat) {
-        return plants[habitat];
-    }
-
-    /** A curve's mean over today's temperatures; 0 for a process that the stage does not have. */
-    double value(@Nullable Curve curve) {
-        if (curve == null) {
-            return 0;
-        } else if (curve.isConstant()) {
-            return curve.at(0);
-        }
-        double[] dayAndValue = values.computeIfAbsent(curve, any -> new double[] {-1, 0});
-        if (dayAndValue[0] != day) {
-            dayAndValue[0] = day;
-            dayAndValue[1] = curve.daily(site.climate().min(day), site.climate().max(day));
-        }
-        return dayAndValue[1];
-    }
-
-    double share(@Nullable Curve curve) {
-        return Math.min(1, value(curve));
     }
 }

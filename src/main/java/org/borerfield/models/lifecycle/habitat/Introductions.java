@@ -109,9 +109,8 @@ public final class Introductions {
 
     /** Calls back with each release and arrival of a day. */
     public void due(int day, Consumer<Source> action) {
-        LocalDate today = site.climate().date(day);
         for (Source source : sources) {
-            if (source.due().test(today)) {
+            if (source.due().test(site.climate().date(day))) {
                 action.accept(source);
             }
         }

@@ -1,7 +1,6 @@
 package org.borerfield.models.lifecycle.habitat;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.FastMath;
 import org.borerfield.models.lifecycle.biology.Community;
 import org.borerfield.models.lifecycle.biology.Stage;
 import org.borerfield.models.lifecycle.biology.Victim;
@@ -22,10 +21,11 @@ public final class MeanField {
 
     private final Competition competition;
     private final Stage[] feeding;
-    private final Victim[][] victimsOf;
+    private final int[][] victimsOf;
     private final Victim[][] enemiesOf;
     private final int[] habitatOf;
     private final double[] plants;
+    private final double[] perPlant;
     private final double[] larvae;
 
     /** Both arrays go by place. Bare ground has no plants. */
@@ -33,10 +33,13 @@ public final class MeanField {
         this.competition = competition;
         this.habitatOf = habitatOf;
         this.plants = plants;
+        perPlant = Arrays.stream(plants).map(some -> some > 0 ? 1 / some : 0).toArray();
         feeding = community.stages(stage -> stage.feeds).toArray(Stage[]::new);
         victimsOf = community.attacks().stream()
-                .map(attack -> attack.victims().toArray(Victim[]::new))
-                .toArray(Victim[][]::new);
+                .map(attack -> attack.victims().stream()
+                        .mapToInt(victim -> victim.stage().index)
+                        .toArray())
+                .toArray(int[][]::new);
         enemiesOf = community.stages().stream()
                 .map(stage -> stage.enemies().toArray(Victim[]::new))
                 .toArray(Victim[][]::new);
@@ -49,32 +52,41 @@ public final class MeanField {
 
     /** Takes the day's counts, by stage and then place. */
     public void update(double[][] counts, DailyRates rates) {
+        for (int attack = 0; attack < victims.length; attack++) {
+            double[] targets = victims[attack];
+            for (int place = 0; place < plants.length; place++) {
+                double count = 0;
+                for (int stage : victimsOf[attack]) {
+                    count += counts[stage][place];
+                }
+                targets[place] = count * perPlant[place];
+                attacks[attack][place] = 0;
+            }
+        }
         for (int place = 0; place < plants.length; place++) {
             if (plants[place] > 0) {
                 updateCompetition(counts, place, rates);
-            }
-            for (int attack = 0; attack < victims.length; attack++) {
-                double count = 0;
-                for (Victim victim : victimsOf[attack]) {
-                    count += counts[victim.stage().index][place];
-                }
-                victims[attack][place] = plants[place] > 0 ? count / plants[place] : 0;
-                attacks[attack][place] = 0;
             }
         }
     }
 
     private void updateCompetition(double[][] counts, int place, DailyRates rates) {
         Arrays.fill(larvae, 0);
-        double perPlant = 1 / plants[place];
         for (Stage stage : feeding) {
-            larvae[competition.groupOf(stage)] += counts[stage.index][place] * perPlant;
+            larvae[competition.groupOf(stage)] += counts[stage.index][place] * perPlant[place];
         }
+        double[][] last = null;
+        double fullness = 0;
         for (Stage stage : feeding) {
-            double[] weights = competition.weights(stage)[habitatOf[place]];
-            double fullness = 0;
-            for (int group = 0; group < larvae.length; group++) {
-                fullness += weights[group] * larvae[group];
+            double[][] byHabitat = competition.weights(stage);
+            // The stages of a species follow each other, and share their weights.
+            if (byHabitat != last) {
+                double[] weights = byHabitat[habitatOf[place]];
+                fullness = 0;
+                for (int group = 0; group < larvae.length; group++) {
+                    fullness += weights[group] * larvae[group];
+                }
+                last = byHabitat;
             }
             crowded[stage.index][place] = fullness * rates.of(stage).crowding();
             double cannibalism = 0;
@@ -98,7 +110,7 @@ public final class MeanField {
             byEnemy[i] = targets > 0 ? attacks[attack][place] / targets : 0;
             all += byEnemy[i];
         }
-        double each = all > 0 ? -FastMath.expm1(-all) / all : 0;
+        double each = all > 0 ? Exponentials.atLeastOne(all) / all : 0;
         for (int i = 0; i < enemies.length; i++) {
             byEnemy[i] *= each;
         }

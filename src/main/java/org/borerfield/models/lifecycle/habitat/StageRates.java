@@ -3,6 +3,7 @@ package org.borerfield.models.lifecycle.habitat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.borerfield.models.lifecycle.biology.Attack;
 import org.borerfield.models.lifecycle.biology.Need;
 import org.borerfield.models.lifecycle.biology.Species;
@@ -33,6 +34,10 @@ public final class StageRates {
     public final double[] pastIntercrop;
     /** The chance that a plant holds a female that is not hunting. */
     public final double[] acceptance;
+    /** The chance that a plant holds a hunter, without victims and with them. */
+    public final double[] cleanPull;
+
+    public final double[] infestedPull;
     /** The chance that a place, sensed from the air, is flown to. */
     public final double[] lure;
     /** The injury that one larva adds to its plant, and the chance that it strikes the growing point. */
@@ -44,26 +49,70 @@ public final class StageRates {
     private final Site site;
     private final SpeciesKeys.@Nullable OnHost[] on;
     private final double[] hostSurvival;
+    private final double[] establishment;
     private final double[] speed;
     private final double[] relativeLure;
     private final double[] pastRepellent;
     private final boolean[] green;
     private final double harm;
     private final List<Stage.Transition> switches;
+    private final boolean leaf;
+    private final boolean bores;
+    private final boolean onPlant;
+    private final boolean flies;
+    private final @Nullable Attack attack;
+
+    private final DailyValue mortality;
+    private final DailyValue temperatureMortality;
+    private final DailyValue broodMortality;
+    private final DailyValue broodTemperatureMortality;
+    private final DailyValue pace;
+    /** A parasitised larva feeds at the pace of a healthy one. */
+    private final DailyValue feedingPace;
+
+    private final DailyValue[] switchRates;
+    private final DailyValue eggs;
+    private final DailyValue search;
+    private final DailyValue wandering;
+    private final DailyValue crowding;
+    private final DailyValue cannibalism;
+    /** The survival of a week of dormancy; NaN if deaths are charged daily. */
+    private final double weeksSurvival;
 
     private double climate = 1;
-    private double eggsPerMass;
-    private double search;
-    private double wandering;
-    private double crowding;
-    private double cannibalism;
     private boolean idle;
 
-    StageRates(Stage stage, Site site) {
+    StageRates(Stage stage, Site site, Function<@Nullable Curve, DailyValue> daily) {
         this.stage = stage;
         this.site = site;
         int slots = site.slots();
         switches = stage.switches();
+        StageKeys keys = stage.keys;
+        leaf = keys.lives() == Microhabitat.LEAF;
+        bores = stage.feeds && keys.lives() == Microhabitat.STEM;
+        onPlant = stage.onPlant();
+        flies = stage.flight() != null;
+        attack = stage.attack();
+        Attack brood = stage.brood();
+        StageKeys inside = brood == null ? null : brood.inside();
+        StageKeys.Laying laying = stage.laying();
+        mortality = daily.apply(keys.mortality());
+        temperatureMortality = daily.apply(temperatureMortality(keys, stage.species));
+        broodMortality = daily.apply(inside == null ? null : inside.mortality());
+        broodTemperatureMortality =
+                daily.apply(brood == null || inside == null ? null : temperatureMortality(inside, brood.species));
+        pace = daily.apply(stage.development);
+        feedingPace = daily.apply(keys.development());
+        switchRates =
+                switches.stream().map(one -> daily.apply(one.keys().rate())).toArray(DailyValue[]::new);
+        eggs = daily.apply(laying == null ? null : laying.eggs());
+        search = daily.apply(attack == null ? null : attack.keys.search());
+        wandering = daily.apply(keys.wandering());
+        crowding = daily.apply(stage.feeds ? stage.species.keys.crowding() : null);
+        cannibalism = daily.apply(keys.cannibalism());
+        weeksSurvival = keys.dormant() && !mortality.varies()
+                ? StrictMath.pow(mortality.complement(), DORMANT_DAYS)
+                : Double.NaN;
         development = new double[slots];
         farm = new double[slots];
         survival = new double[slots];
@@ -71,12 +120,15 @@ public final class StageRates {
         settling = new double[slots];
         pastIntercrop = new double[slots];
         acceptance = new double[slots];
+        cleanPull = new double[slots];
+        infestedPull = new double[slots];
         lure = new double[slots];
         injury = new double[slots];
         deadHeart = new double[slots];
         green = new boolean[slots];
         on = new SpeciesKeys.OnHost[slots];
         hostSurvival = new double[slots];
+        establishment = new double[slots];
         speed = new double[slots];
         relativeLure = new double[slots];
         pastRepellent = new double[slots];
@@ -106,81 +158,89 @@ public final class StageRates {
         if (host != null) {
             relativeLure[at] = Objects.requireNonNullElse(host.lure(), host.preference());
             hostSurvival[at] = stage.feeds ? 1 - host.mortality() : 1;
+            establishment[at] = host.establishment();
             speed[at] = stage.feeds ? host.speed() : 1;
         }
         hostSurvival[at] *= 1 - stage.keys.mortalityOn().getOrDefault(habitat.host(), 0.0);
     }
 
-    void update(int day, DailyRates today, Sprayer sprayer) {
-        StageKeys keys = stage.keys;
-        double natural = 1 - today.share(keys.mortality());
-        if (keys.dormant() && keys.mortality().isConstant()) {
-            natural = day % DORMANT_DAYS == 0 ? StrictMath.pow(natural, DORMANT_DAYS) : 1;
+    /** The plants go by habitat. */
+    void update(int day, PlantState[] plants, Sprayer sprayer) {
+        double natural =
+                Double.isNaN(weeksSurvival) ? mortality.complement() : day % DORMANT_DAYS == 0 ? weeksSurvival : 1;
+        climate = temperatureMortality.complement() * broodTemperatureMortality.complement();
+        double spared = climate * natural * broodMortality.complement();
+        boolean untouched = stage.keys.dormant() && pace.get() == 0 && !stage.forages() && wandering.get() == 0;
+        for (int habitat = 0; habitat < plants.length; habitat++) {
+            PlantState state = plants[habitat];
+            double left = (onPlant ? state.left() : 1) * sprayer.spared(stage, habitat);
+            farm[habitat] = left;
+            survival[habitat] = leaf && !state.green() ? 0 : left * spared * hostSurvival[habitat];
+            development[habitat] = stage.brood() == null ? pace.get() * speed[habitat] : pace.get();
+            green[habitat] = state.green();
+            settling[habitat] = state.green() ? establishment[habitat] : 0;
+            untouched &= survival[habitat] == 1;
         }
-        climate = 1 - today.share(temperatureMortality(keys, stage.species));
-        Attack brood = stage.brood();
-        if (brood != null) {
-            StageKeys inside = Objects.requireNonNull(brood.inside());
-            natural *= 1 - today.share(inside.mortality());
-            climate *= 1 - today.share(temperatureMortality(inside, brood.species));
+        idle = untouched;
+        if (stage.feeds) {
+            updateFeeding(plants);
         }
-        double pace = today.value(stage.development);
-        double feeding = harm == 0 ? 0 : harm * today.value(keys.development());
-        boolean leaf = keys.lives() == Microhabitat.LEAF;
-        boolean bores = stage.feeds && keys.lives() == Microhabitat.STEM;
-        boolean onPlant = stage.onPlant();
-        boolean flies = stage.flight() != null;
-        idle = keys.dormant() && pace == 0 && !flies && keys.wandering() == null && stage.attack() == null;
-        for (int habitat = 0; habitat < survival.length; habitat++) {
-            PlantState plants = today.plants(habitat);
-            SpeciesKeys.OnHost host = on[habitat];
-            green[habitat] = plants.green();
-            development[habitat] = brood == null ? pace * speed[habitat] : pace;
-            farm[habitat] = (onPlant ? plants.left() : 1) * sprayer.spared(stage, habitat);
-            survival[habitat] = leaf && !plants.green() ? 0 : farm[habitat] * climate * natural * hostSurvival[habitat];
-            settling[habitat] = host != null && plants.green() ? host.establishment() : 0;
-            injury[habitat] = feeding * speed[habitat] * plants.susceptibility();
-            deadHeart[habitat] = bores ? plants.deadHeart() : 0;
-            if (flies && host != null) {
-                acceptance[habitat] = plants.attraction() * pastRepellent[habitat] * host.preference();
-                lure[habitat] =
-                        relativeLure[habitat] * (stage.attack() == null ? plants.attraction() : plants.green() ? 1 : 0);
-            }
-            idle &= survival[habitat] == 1;
+        if (stage.forages()) {
+            updateForaging(plants);
         }
         for (int i = 0; i < switching.length; i++) {
-            updateSwitch(switches.get(i).keys(), switching[i], day, today);
+            updateSwitch(switches.get(i).keys(), switchRates[i].share(), switching[i], day, plants);
         }
-        StageKeys.Laying laying = stage.laying();
-        Attack attack = stage.attack();
-        eggsPerMass = laying == null ? 0 : today.value(laying.eggs()) / laying.masses();
-        search = attack == null ? 0 : today.value(attack.keys.search());
-        wandering = today.share(keys.wandering());
-        crowding = stage.feeds ? today.value(stage.species.keys.crowding()) : 0;
-        cannibalism = today.value(keys.cannibalism());
+    }
+
+    private void updateFeeding(PlantState[] plants) {
+        double feeding = harm * feedingPace.get();
+        for (int habitat = 0; habitat < plants.length; habitat++) {
+            injury[habitat] = feeding * speed[habitat] * plants[habitat].susceptibility();
+            deadHeart[habitat] = bores ? plants[habitat].deadHeart() : 0;
+        }
+    }
+
+    private void updateForaging(PlantState[] plants) {
+        for (int habitat = 0; habitat < plants.length; habitat++) {
+            PlantState state = plants[habitat];
+            SpeciesKeys.OnHost host = on[habitat];
+            if (flies && host != null) {
+                acceptance[habitat] = state.attraction() * pastRepellent[habitat] * host.preference();
+                lure[habitat] = relativeLure[habitat] * (attack == null ? state.attraction() : state.green() ? 1 : 0);
+            }
+            if (attack != null && host != null) {
+                infestedPull[habitat] = host.preference();
+                cleanPull[habitat] = state.green() ? host.preference() * attack.keys.cleanPlants() : 0;
+            }
+        }
     }
 
     private static @Nullable Curve temperatureMortality(StageKeys keys, Species species) {
         return keys.temperatureMortality() != null ? keys.temperatureMortality() : species.keys.temperatureMortality();
     }
 
-    private void updateSwitch(StageKeys.Switch keys, double[] chances, int day, DailyRates today) {
-        double rate = today.share(keys.rate());
-        boolean wet = keys.when() == StageKeys.Cue.WET
-                && site.climate().recentRain(day, Objects.requireNonNullElse(keys.rainDays(), Climate.RAIN_DAYS))
-                        >= Objects.requireNonNullElse(
-                                keys.rain(), site.keys().calendar().dryBelow());
+    private void updateSwitch(StageKeys.Switch keys, double rate, double[] chances, int day, PlantState[] plants) {
+        StageKeys.Cue cue = keys.when();
+        boolean wet = cue == StageKeys.Cue.WET && isWet(keys, day);
         for (int habitat = 0; habitat < chances.length; habitat++) {
-            PlantState plants = today.plants(habitat);
+            PlantState state = plants[habitat];
             chances[habitat] = rate
-                    * switch (keys.when()) {
+                    * switch (cue) {
                         case ALWAYS -> 1;
-                        case DRYING -> plants.drying();
-                        case MATURE -> plants.mature();
-                        case WET -> wet && !plants.ripe() ? 1 : 0;
+                        case DRYING -> state.drying();
+                        case MATURE -> state.mature();
+                        case WET -> wet && !state.ripe() ? 1 : 0;
                     };
             idle &= chances[habitat] == 0;
         }
+    }
+
+    private boolean isWet(StageKeys.Switch keys, int day) {
+        Integer span = keys.rainDays();
+        Double needed = keys.rain();
+        return site.climate().recentRain(day, span == null ? Climate.RAIN_DAYS : span)
+                >= (needed == null ? site.keys().calendar().dryBelow() : needed);
     }
 
     /** The development credited to an individual that enters the stage today. */
@@ -190,17 +250,12 @@ public final class StageRates {
 
     /** A hunter's mean attacks today among that many victims. It does not hunt on a host that it does not use. */
     public double attacks(int habitat, double victims) {
-        return on[habitat] == null
-                ? 0
-                : Objects.requireNonNull(stage.attack()).keys.attacks(search, victims);
+        return attack == null || victims == 0 || on[habitat] == null ? 0 : attack.keys.attacks(search.get(), victims);
     }
 
     /** The chance that a plant with that many victims holds a hunter. */
     public double pull(int habitat, double victims) {
-        SpeciesKeys.OnHost host = on[habitat];
-        double clean =
-                green[habitat] ? Objects.requireNonNull(stage.attack()).keys.cleanPlants() : 0;
-        return host == null ? 0 : host.preference() * (clean + (1 - clean) * Math.min(1, victims));
+        return cleanPull[habitat] + (infestedPull[habitat] - cleanPull[habitat]) * (victims < 1 ? victims : 1);
     }
 
     /** Whether a wanderer will crawl onto a plant. */
@@ -214,21 +269,22 @@ public final class StageRates {
     }
 
     public double eggsPerMass() {
-        return eggsPerMass;
+        StageKeys.Laying laying = stage.laying();
+        return laying == null ? 0 : eggs.get() / laying.masses();
     }
 
     public double wandering() {
-        return wandering;
+        return wandering.share();
     }
 
     /** The death rate on a plant filled to capacity. */
     public double crowding() {
-        return crowding;
+        return crowding.get();
     }
 
     /** The rate at which one of this stage eats each larva that is no larger. */
     public double cannibalism() {
-        return cannibalism;
+        return cannibalism.get();
     }
 
     /** Whether nothing at all can happen to the stage today. */

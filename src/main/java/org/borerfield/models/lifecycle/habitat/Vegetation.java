@@ -3,7 +3,6 @@ package org.borerfield.models.lifecycle.habitat;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,12 +24,13 @@ public final class Vegetation {
 
     private final List<List<Sowing>> sowings = new ArrayList<>();
     private final List<Twins.Span> seasons;
-    /** The reference evapotranspiration by day, which the habitats share. */
-    private final Map<Integer, Double> evapotranspiration = new HashMap<>();
+    /** The reference evapotranspiration of each day from the run-up on, which the habitats share. */
+    private final double[] evapotranspiration;
 
     public Vegetation(LifeCycleKeys keys, Layout layout, Climate climate, Scenario scenario) {
         this.keys = keys;
         this.climate = climate;
+        evapotranspiration = keys.soil() == null ? new double[0] : climate.evapotranspirationFrom(-RUN_UP);
         List<Host.Crop> crops = layout.habitats().stream()
                 .map(Habitat::crop)
                 .filter(Objects::nonNull)
@@ -50,8 +50,8 @@ public final class Vegetation {
         }
     }
 
-    private double demand(LifeCycleKeys.Soil soil, int day) {
-        return evapotranspiration.computeIfAbsent(day, any -> climate.evapotranspiration(day, soil.latitude()));
+    private double demand(int day) {
+        return day >= -RUN_UP ? evapotranspiration[day + RUN_UP] : climate.evapotranspiration(day);
     }
 
     private void growGrass(Habitat habitat) {
@@ -61,8 +61,8 @@ public final class Vegetation {
                 .filter(clearing -> clearing.host().equals(habitat.host()))
                 .toList();
         for (int day = soil == null ? 0 : -RUN_UP; day < climate.days(); day++) {
-            double dryness = soil != null && water != null
-                    ? water.shortfall(climate.rain(day), SoilWater.GRASS * demand(soil, day))
+            double dryness = water != null
+                    ? water.shortfall(climate.rain(day), SoilWater.GRASS * demand(day))
                     : climate.recentRain(day, Climate.RAIN_DAYS)
                                     >= keys.calendar().dryBelow()
                             ? 0
@@ -107,8 +107,7 @@ public final class Vegetation {
             }
             Map.Entry<String, Host.CropStage> stage = standing == null ? null : standing.stage();
             double use = stage == null ? SoilWater.BARE : stage.getValue().waterUse();
-            double shortfall =
-                    soil == null || water == null ? 0 : water.shortfall(climate.rain(day), use * demand(soil, day));
+            double shortfall = water == null ? 0 : water.shortfall(climate.rain(day), use * demand(day));
             if (standing != null) {
                 standing.grow(climate.min(day), climate.max(day), shortfall);
             }

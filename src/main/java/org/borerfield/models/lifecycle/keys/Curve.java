@@ -160,6 +160,16 @@ public record Curve(
             return days.isEmpty() ? values.get(point) : 1 / days.get(point);
         }
 
+        /** Whether both temperatures lie between two points with the same value, as they do on most days. */
+        boolean isLevel(double min, double max) {
+            for (int upper = 1; upper < celsius.size(); upper++) {
+                if (celsius.get(upper) >= max) {
+                    return celsius.get(upper - 1) <= min && value(upper - 1) == value(upper);
+                }
+            }
+            return false;
+        }
+
         double at(double temperature) {
             int upper = 1;
             while (upper < celsius.size() - 1 && celsius.get(upper) < temperature) {
@@ -190,6 +200,8 @@ public record Curve(
     public double daily(double min, double max) {
         if (isConstant()) {
             return at(0);
+        } else if (table != null && table.isLevel(min, max)) {
+            return table.at(min);
         }
         double sum = 0;
         for (double moment : MOMENTS) {
