@@ -20,16 +20,16 @@ landscape:
   pattern: mosaic
   size: 20            # cells along a plot's side
   hosts:
-    - {host: maize, share: 0.6}
-    - {host: sorghum, share: 0.2}
-    - {host: none, share: 0.2}
+    - {host: maize, share: {value: 0.6, range: [0.25, 0.75]}}
+    - {host: sorghum, share: {value: 0.2, range: [0.03, 0.35]}}
+    - {host: none, share: {value: 0.2, range: [0.03, 0.35]}}
 
 arrivals:             # with no diapause and no wild host here, it must fly in afresh each season
-  migrants: {population: frugiperda, stage: moth, per_hectare: {value: 400, source: assumed}}  # moths a day, half of them female
+  migrants: {population: frugiperda, stage: moth, per_hectare: {value: 400, range: [20, 1000], source: assumed}}  # moths a day, half of them female
 
 management:
   releases:           # weekly, from two weeks after the long rains' sowing
-    - {parasitoid: remus, date: 2021-04-15, females: 20000, times: 5, every: 7, source: assumed}
-    - {parasitoid: remus, date: 2022-04-15, females: 20000, times: 5, every: 7, source: assumed}
+    - {parasitoid: remus, date: 2021-04-15, females: {value: 20000, range: [5000, 100000]}, times: 5, every: 7, source: assumed}
+    - {parasitoid: remus, date: 2022-04-15, females: {value: 20000, range: [5000, 100000]}, times: 5, every: 7, source: assumed}
 
 evidence: {without_releases: true}

@@ -19,9 +19,9 @@ landscape:
   pattern: mosaic
   size: 10            # cells along a plot's side
   hosts:
-    - {host: maize, share: 0.8}
-    - {host: napier, share: 0.1}
-    - {host: none, share: 0.1}
+    - {host: maize, share: {value: 0.8, range: [0.4, 0.9]}}
+    - {host: napier, share: {value: 0.1, range: [0.03, 0.35]}}
+    - {host: none, share: {value: 0.1, range: [0.03, 0.35]}}
 
 initial:
-  fusca: {value: 0.2, source: assumed}  # larvae per plant, dormant in the stubble
+  fusca: {value: 0.2, range: [0.05, 2], source: assumed}  # larvae per plant, dormant in the stubble

@@ -3,9 +3,9 @@
 calendar:
   source: assumed
   seasons: null
-  onset: {rain: 25, days: 10}  # mm, days
-  harvest_after: 21            # days
-  sampled_from: 21             # days after sowing
-  dry_below: 75                # mm of rain in 30 days
+  onset: {rain: {value: 25, range: [15, 40]}, days: 10}  # mm, days
+  harvest_after: {value: 21, range: [7, 45]}  # days
+  sampled_from: {value: 21, range: [14, 35]}  # days after sowing
+  dry_below: {value: 75, range: [40, 120]}  # mm of rain in 30 days
 soil:
-  capacity: {value: 150, source: assumed}  # mm that the root zone holds
+  capacity: {value: 150, range: [60, 200], source: assumed}  # mm that the root zone holds

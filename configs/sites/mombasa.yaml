@@ -10,8 +10,8 @@ calendar:
     source: "assumed from the rains: long, April to July; short, October to December"
     lr: {sow: 04-01, harvest: 07-31}
     sr: {sow: 10-01, harvest: 01-25}
-  sampled_from: {value: 21, source: assumed}  # days after sowing
-  dry_below: {value: 75, source: assumed}     # mm of rain in 30 days
+  sampled_from: {value: 21, range: [14, 35], source: assumed}  # days after sowing
+  dry_below: {value: 75, range: [40, 120], source: assumed}  # mm of rain in 30 days
 soil:
-  capacity: {value: 100, source: assumed}     # mm that the root zone holds
+  capacity: {value: 100, range: [60, 200], source: assumed}  # mm that the root zone holds
   latitude: {value: -4, source: "Mombasa's station"}  # degrees

@@ -6,7 +6,7 @@ parameters:
     fusca:
       name: {value: Busseola fusca, source: "Glatz et al. 2017 †"}
       source: assumed
-      variation: 0.2  # coefficient of variation of stage lengths
+      variation: {value: 0.2, range: [0.08, 0.35]}  # coefficient of variation of stage lengths
       reared: {from: 15, to: 30, source: "Khadioli et al. 2014, doi 10.1111/aab.12157 †"}  # °C
       temperature_mortality:  # share per day, at each moment's temperature
         table: {celsius: [-2, 4, 8, 28, 31, 35, 40], values: [0.3, 0.03, 0, 0, 0.04, 0.3, 1]}
@@ -17,39 +17,51 @@ parameters:
           degree_days: 114
           optimum: 25.5
           decline: 0
-        mortality: 0.03         # share per day
+        mortality: {value: 0.03, range: [0.02, 0.2]}  # share per day
       larva:
         development: {threshold: 11.1, degree_days: 705, optimum: 28, decline: 0.14, source: "fitted to the Kenyan insects of Khadioli et al. 2014 †"}
-        small_share: 0.35       # share of larval development
-        field_survival: {value: 0.5, source: calibrated}  # share of hatchlings
-        ballooning: 0.6         # share of hatchlings
-        ballooning_distance: 1  # m
-        wandering: 0.02         # share per day
-        crowding: {value: 0.1, source: calibrated}        # per day, at capacity
+        small_share: {value: 0.35, range: [0.2, 0.45]}  # share of larval development
+        field_survival: {value: 0.5, range: [0.1, 0.95], source: calibrated}  # share of hatchlings
+        ballooning: {value: 0.6, range: [0.2, 0.9]}  # share of hatchlings
+        ballooning_distance: {value: 1, range: [0.3, 5]}  # m
+        wandering: {value: 0.02, range: [0.002, 0.1]}  # share per day
+        crowding: {value: 0.1, range: [0.02, 1], source: calibrated}  # per day, at capacity
       diapause:
         begins: {value: mature, source: "Okuda, JARQ 25(1) †: induced by mature stems"}
-        entry: 0.15             # share per day
-        shortest: 150           # days
-        rain: {value: 130, source: "assumed; ended by sustained wetness, and hardly by the short rains (Okuda, JARQ 25(1) †)"}  # mm
-        rain_days: 30
-        ending: 9.7             # days at 28 °C
-        mortality: 0.003        # share per day
+        entry: {value: 0.15, range: [0.02, 0.4]}  # share per day
+        shortest: {value: 150, range: [60, 210]}  # days
+        rain: {value: 130, range: [50, 180], source: "assumed; ended by sustained wetness, and hardly by the short rains (Okuda, JARQ 25(1) †)"}  # mm
+        rain_days: {value: 30, range: [10, 45]}
+        ending: {value: 9.7, range: [5, 25]}  # days at 28 °C
+        mortality: {value: 0.003, range: [0.001, 0.04]}  # share per day
       pupa:
         development: {threshold: 8.9, degree_days: 239, optimum: 26.8, decline: 0.06, source: "fitted to the Kenyan insects of Khadioli et al. 2014 †"}
-        mortality: 0.01         # share per day
+        mortality: {value: 0.01, range: [0.005, 0.08]}  # share per day
       moth:
         eggs: {value: 350, source: "Glatz et al. 2017 †: 300-400"}  # per female
-        laying_nights: 3
-        life: 7                 # days
-        females: 0.5            # share
-        masses_per_night: 2
-        mortality: 0.1          # share per day
-        fecundity:              # times those eggs
+        laying_nights: {value: 3, range: [2, 5]}
+        life: {value: 7, range: [5, 12]}  # days
+        females: {value: 0.5, range: [0.4, 0.6]}  # share
+        masses_per_night: {value: 2, range: [1, 5]}
+        mortality: {value: 0.1, range: [0.05, 0.4]}  # share per day
+        fecundity:  # times those eggs
           source: "Glatz et al. 2017 †: it lays from 15 to 30 °C, best at 20-26, and no fertile eggs at 30; the slopes are assumed"
           table: {celsius: [8, 15, 20, 26, 30], values: [0, 0.7, 1, 1, 0]}
-        ageing: {source: assumed as for calamistis, exponential: {rate: 1, at: 26, slope: 0.056}}  # times the usual speed
-        flight:                 # m a hop; plants tried for each mass; places compared
-          {distance: 8, landings: 6, senses: 4, long_range: {chance: 0.2, distance: 150, tail: 2, longest: 5000}}
+        ageing:  # times the usual speed
+          source: assumed as for calamistis
+          exponential:
+            rate: {value: 1, range: [0.8, 1.25]}
+            at: {value: 26, range: [23, 28]}
+            slope: {value: 0.056, range: [0.02, 0.1]}
+        flight:  # m a hop; plants tried for each mass; places compared
+          distance: {value: 8, range: [2, 50]}
+          landings: {value: 6, range: [2, 20]}
+          senses: {value: 4, range: [1, 8]}
+          long_range:
+            chance: {value: 0.2, range: [0.02, 0.5]}
+            distance: {value: 150, range: [30, 1000]}
+            tail: {value: 2, range: [1, 4]}
+            longest: {value: 5000, range: [1000, 20000]}
       suitability:  # share of stings that give a brood
         source: "Ngi-Song et al. 1995 †: no host to flavipes or to coastal sesamiae"
         flavipes: 0
@@ -58,8 +70,33 @@ parameters:
       # capacity: larvae per plant; effect_on_rival: larvae of the rival.
       # Its larvae take twice as long as those of partellus, so they are assumed to die at half the daily rate.
       hosts:
-        maize: {preference: 0.8, survival: {day3: 0.764, day10: 0.68, day21: 0.62}, speed: 1, capacity: 15, effect_on_rival: 1}
-        sorghum: {preference: 0.8, survival: {day3: 0.684, day10: 0.54, day21: 0.47}, speed: 1, capacity: 10, effect_on_rival: 1}
-        wild-sorghum: {preference: 0.64, survival: {day3: 0.713, day10: 0.6, day21: 0.51}, speed: 1, capacity: 12, effect_on_rival: 1}
-        napier: {preference: 1, survival: {day3: 0.2, day10: 0.155, day21: 0.13}, speed: 0.7, capacity: 8, effect_on_rival: 1}
-        guinea-grass: {preference: 0.5, survival: {day3: 0.362, day10: 0.256, day21: 0}, speed: 0.7, capacity: 8, effect_on_rival: 1}
+        maize:
+          preference: {value: 0.8, range: [0.3, 1]}
+          survival: {day3: 0.764, day10: 0.68, day21: 0.62}
+          speed: {value: 1, range: [0.8, 1.1]}
+          capacity: {value: 15, range: [4, 25]}
+          effect_on_rival: {value: 1, range: [0.4, 2.5]}
+        sorghum:
+          preference: {value: 0.8, range: [0.3, 1]}
+          survival: {day3: 0.684, day10: 0.54, day21: 0.47}
+          speed: {value: 1, range: [0.8, 1.1]}
+          capacity: {value: 10, range: [4, 25]}
+          effect_on_rival: {value: 1, range: [0.4, 2.5]}
+        wild-sorghum:
+          preference: {value: 0.64, range: [0.1, 1]}
+          survival: {day3: 0.713, day10: 0.6, day21: 0.51}
+          speed: {value: 1, range: [0.6, 1.1]}
+          capacity: {value: 12, range: [4, 25]}
+          effect_on_rival: {value: 1, range: [0.4, 2.5]}
+        napier:
+          preference: {value: 1, range: [0.3, 1]}
+          survival: {day3: 0.2, day10: 0.155, day21: 0.13}
+          speed: {value: 0.7, range: [0.5, 1.1]}
+          capacity: {value: 8, range: [4, 25]}
+          effect_on_rival: {value: 1, range: [0.4, 2.5]}
+        guinea-grass:
+          preference: {value: 0.5, range: [0.1, 1]}
+          survival: {day3: 0.362, day10: 0.256, day21: 0}
+          speed: {value: 0.7, range: [0.5, 1.1]}
+          capacity: {value: 8, range: [4, 25]}
+          effect_on_rival: {value: 1, range: [0.4, 2.5]}

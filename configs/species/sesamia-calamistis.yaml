@@ -6,7 +6,7 @@ parameters:
     calamistis:
       name: {value: Sesamia calamistis, source: "Shanower et al. 1993 †"}
       source: assumed as for partellus
-      variation: 0.2  # coefficient of variation of stage lengths
+      variation: {value: 0.2, range: [0.08, 0.35]}  # coefficient of variation of stage lengths
       reared: {from: 20, to: 30, source: "Shanower et al. 1993 †: its adults"}  # °C
       temperature_mortality:  # share per day, at each moment's temperature
         source: assumed
@@ -15,78 +15,85 @@ parameters:
         development:
           threshold: {value: 9.7, source: "Shanower et al. 1993 †"}  # °C
           degree_days: {value: 122, source: "Shanower et al. 1993 †"}  # °C days
-          optimum: {value: 30, source: assumed}  # °C
-          decline: {value: 0.05, source: assumed}  # share per °C
-        mortality: 0.08  # share per day
+          optimum: {value: 30, range: [27, 34], source: assumed}  # °C
+          decline: {value: 0.05, range: [0.01, 0.1], source: assumed}  # share per °C
+        mortality: {value: 0.08, range: [0.02, 0.2]}  # share per day
       larva:
         development:
           threshold: {value: 12.2, source: "Shanower et al. 1993 †"}  # °C
           degree_days: {value: 383, source: "Shanower et al. 1993 †"}  # °C days
-          optimum: {value: 30, source: assumed}  # °C
-          decline: {value: 0.05, source: assumed}  # share per °C
-        small_share: 0.35       # share of larval development
-        field_survival: 0.65    # share of hatchlings
-        ballooning: 0.6         # share of hatchlings
-        ballooning_distance: 1.3 # m
-        wandering: 0.02         # share per day
-        crowding: 0.26          # per day, at capacity
+          optimum: {value: 30, range: [27, 34], source: assumed}  # °C
+          decline: {value: 0.05, range: [0.01, 0.1], source: assumed}  # share per °C
+        small_share: {value: 0.35, range: [0.2, 0.45]}  # share of larval development
+        field_survival: {value: 0.65, range: [0.1, 0.95]}  # share of hatchlings
+        ballooning: {value: 0.6, range: [0.2, 0.9]}  # share of hatchlings
+        ballooning_distance: {value: 1.3, range: [0.3, 5]}  # m
+        wandering: {value: 0.02, range: [0.002, 0.1]}  # share per day
+        crowding: {value: 0.26, range: [0.02, 1]}  # per day, at capacity
       diapause:
         entry: {value: 0, source: assumed to breed all year}  # share per day in a drying stem
-        ending: 9.7             # days at 28 °C
-        mortality: 0.011        # share per day
+        ending: {value: 9.7, range: [5, 25]}  # days at 28 °C
+        mortality: {value: 0.011, range: [0.001, 0.04]}  # share per day
       pupa:
         development:
           threshold: {value: 10.2, source: "Shanower et al. 1993 †"}  # °C
           degree_days: {value: 204, source: "Shanower et al. 1993 †"}  # °C days
-          optimum: {value: 30, source: assumed}  # °C
-          decline: {value: 0.05, source: assumed}  # share per °C
-        mortality: 0.03         # share per day
+          optimum: {value: 30, range: [27, 34], source: assumed}  # °C
+          decline: {value: 0.05, range: [0.01, 0.1], source: assumed}  # share per °C
+        mortality: {value: 0.03, range: [0.005, 0.08]}  # share per day
       moth:
         eggs: {value: 470, source: "Shanower et al. 1993 †: the middle of 250-690"}  # per female
-        laying_nights: 3
-        life: 7                 # days
-        females: 0.5            # share
-        masses_per_night: 2
-        mortality: 0.2          # share per day
+        laying_nights: {value: 3, range: [2, 5]}
+        life: {value: 7, range: [5, 12]}  # days
+        females: {value: 0.5, range: [0.4, 0.6]}  # share
+        masses_per_night: {value: 2, range: [1, 5]}
+        mortality: {value: 0.2, range: [0.05, 0.4]}  # share per day
         fecundity: {source: assumed, table: {celsius: [10, 16, 21, 27, 32, 36], values: [0, 0.6, 1, 1, 0.5, 0]}}  # times those eggs
-        ageing:                 # times the usual speed
+        ageing:  # times the usual speed
           source: "Shanower et al. 1993 †: 10 days at 20 °C and 5.7 at 30 °C"
           exponential: {rate: 1, at: 26.4, slope: 0.056}
-        flight:                 # m a hop; plants tried for each mass; places compared
-          {distance: 8, landings: 6, senses: 4, long_range: {chance: 0.2, distance: 150, tail: 2, longest: 5000}}
+        flight:  # m a hop; plants tried for each mass; places compared
+          distance: {value: 8, range: [2, 50]}
+          landings: {value: 6, range: [2, 20]}
+          senses: {value: 4, range: [1, 8]}
+          long_range:
+            chance: {value: 0.2, range: [0.02, 0.5]}
+            distance: {value: 150, range: [30, 1000]}
+            tail: {value: 2, range: [1, 4]}
+            longest: {value: 5000, range: [1000, 20000]}
       suitability:  # share of stings that give a brood
-        flavipes: 0.9
-        sesamiae: 0.7
+        flavipes: {value: 0.9, range: [0.4, 1]}
+        sesamiae: {value: 0.7, range: [0.4, 1]}
       # preference: probability; survival: share alive; speed: times the usual;
       # capacity: larvae per plant; effect_on_rival: larvae of the rival
       hosts:
         maize:
-          preference: 0.8
+          preference: {value: 0.8, range: [0.3, 1]}
           survival: {day3: 0.764, day10: 0.602, day21: 0.504}
-          speed: 1
-          capacity: 15
-          effect_on_rival: {value: 1, source: assumed}
+          speed: {value: 1, range: [0.8, 1.1]}
+          capacity: {value: 15, range: [4, 25]}
+          effect_on_rival: {value: 1, range: [0.4, 2.5], source: assumed}
         sorghum:
-          preference: 0.8
+          preference: {value: 0.8, range: [0.3, 1]}
           survival: {day3: 0.684, day10: 0.424, day21: 0.324}
-          speed: 1
-          capacity: 10
-          effect_on_rival: {value: 1, source: assumed}
+          speed: {value: 1, range: [0.8, 1.1]}
+          capacity: {value: 10, range: [4, 25]}
+          effect_on_rival: {value: 1, range: [0.4, 2.5], source: assumed}
         wild-sorghum:
-          preference: 0.67
+          preference: {value: 0.67, range: [0.1, 1]}
           survival: {day3: 0.713, day10: 0.497, day21: 0.363}
-          speed: 1
-          capacity: 12
-          effect_on_rival: {value: 1, source: assumed}
+          speed: {value: 1, range: [0.6, 1.1]}
+          capacity: {value: 12, range: [4, 25]}
+          effect_on_rival: {value: 1, range: [0.4, 2.5], source: assumed}
         napier:
-          preference: 1
+          preference: {value: 1, range: [0.3, 1]}
           survival: {day3: 0.2, day10: 0.12, day21: 0.086}
-          speed: 0.7
-          capacity: 8
-          effect_on_rival: {value: 1, source: assumed}
+          speed: {value: 0.7, range: [0.5, 1.1]}
+          capacity: {value: 8, range: [4, 25]}
+          effect_on_rival: {value: 1, range: [0.4, 2.5], source: assumed}
         guinea-grass:
-          preference: 0.5
+          preference: {value: 0.5, range: [0.1, 1]}
           survival: {day3: 0.362, day10: 0.256, day21: 0}
-          speed: 0.7
-          capacity: 8
-          effect_on_rival: {value: 1, source: assumed}
+          speed: {value: 0.7, range: [0.5, 1.1]}
+          capacity: {value: 8, range: [4, 25]}
+          effect_on_rival: {value: 1, range: [0.4, 2.5], source: assumed}

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -48,7 +49,9 @@ public final class ParameterSection {
                 + ".");
         groups.forEach((name, parameters) -> group.accept(
                 name.isEmpty() ? "run" : name,
-                () -> page.table(List.of("Key", "Value", "Unit", "Meaning", "Source"), rows(name, parameters))));
+                () -> page.table(
+                        List.of("Key", "Value", "Plausible range", "Unit", "Meaning", "Source"),
+                        rows(name, parameters))));
         if (scenario.parameters().stream()
                 .anyMatch(parameter -> parameter.source().contains("†"))) {
             page.note("† From an abstract or a second-hand table, not from the full paper.");
@@ -87,6 +90,7 @@ public final class ParameterSection {
             values.computeIfAbsent(
                             List.of(
                                     key,
+                                    Objects.toString(parameter.range(), ""),
                                     parameter.spec().key().unit(),
                                     parameter.spec().key().help(),
                                     source),
@@ -99,7 +103,8 @@ public final class ParameterSection {
                         row.getValue().toString(),
                         row.getKey().get(1),
                         row.getKey().get(2),
-                        row.getKey().get(3)))
+                        row.getKey().get(3),
+                        row.getKey().get(4)))
                 .toList();
     }
 }

@@ -186,8 +186,9 @@ final class Binder {
         Object read = Values.read(value, type, spec, path);
         String text =
                 read instanceof Path file ? file.toAbsolutePath().normalize().toString() : value.text();
-        parameters.add(new Parameter(path, text, value.source(), !value.place().equals(DEFAULT), spec));
-        return new Bound(read, new Node.Value(text, value.source(), value.place()));
+        PlausibleRange range = value.range() == null ? null : Values.range(value, value.range(), type, spec, path);
+        parameters.add(new Parameter(path, text, value.source(), !value.place().equals(DEFAULT), spec, range));
+        return new Bound(read, new Node.Value(text, value.source(), value.place(), value.range()));
     }
 
     private @Nullable Bound shorthand(Node.Value value, Class<?> type, KeySpec spec, String path) {

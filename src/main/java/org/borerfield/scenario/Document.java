@@ -194,7 +194,7 @@ public final class Document {
         }
         Map<String, Node> keys = new LinkedHashMap<>(Node.keysOf(node));
         keys.put(step, child);
-        return new Node.Keys(keys, node instanceof Node.Keys ? node.place() : value.place());
+        return Node.group(keys, node instanceof Node.Keys ? node.place() : value.place());
     }
 
     /** A key's value: plain text for a single value, YAML for a list or map. */

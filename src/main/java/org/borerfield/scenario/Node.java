@@ -10,10 +10,25 @@ sealed interface Node {
     /** Holds a plain value that other keys were later set beside; the binder reads it as the record's shorthand. */
     String VALUE = "value";
 
+    String RANGE = "range";
+
     Place place();
 
-    /** A single value; {@code source} says where the figure comes from, and is empty if nobody said. */
-    record Value(String text, String source, Place place) implements Node {}
+    /**
+     * A single value.
+     *
+     * @param source where the figure comes from; empty if nobody said
+     * @param range its plausible range as it was written, not yet checked
+     */
+    record Value(
+            String text,
+            String source,
+            Place place,
+            @Nullable Node range) implements Node {
+        Value(String text, String source, Place place) {
+            this(text, source, place, null);
+        }
+    }
 
     record Items(List<Node> items, Place place) implements Node {}
 
@@ -64,7 +79,16 @@ sealed interface Node {
         }
         Map<String, Node> merged = new LinkedHashMap<>(base);
         own.keys().forEach((name, node) -> merged.put(name, node.over(base.get(name))));
-        return new Keys(merged, place());
+        return group(merged, place());
+    }
+
+    /** A group of keys, unless they are just a value and its range, which make a single value. */
+    static Node group(Map<String, Node> keys, Place place) {
+        if (keys.size() == 2 && keys.get(VALUE) instanceof Value value && keys.containsKey(RANGE)) {
+            Node range = keys.get(RANGE);
+            return new Value(value.text(), value.source(), value.place(), range instanceof Nothing ? null : range);
+        }
+        return new Keys(keys, place);
     }
 
     /** The keys that a node contributes when more are set under it. */

@@ -97,6 +97,17 @@ public final class Scenario {
         return parameters;
     }
 
+    /** The range of each number that has one, by key, in the order of {@link #parameters}. */
+    public Map<String, PlausibleRange> ranges() {
+        Map<String, PlausibleRange> ranges = new LinkedHashMap<>();
+        for (Parameter parameter : parameters) {
+            if (parameter.range() != null) {
+                ranges.put(parameter.key(), parameter.range());
+            }
+        }
+        return ranges;
+    }
+
     /** The data files that it reads, by key. */
     public Map<String, Path> inputs() {
         Map<String, Path> inputs = new LinkedHashMap<>();

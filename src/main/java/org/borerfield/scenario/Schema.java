@@ -84,11 +84,29 @@ public final class Schema {
         List<Object> forms = new ArrayList<>(List.of(plain(type, spec)));
         shorthand.ifPresent(inner -> forms.add(plain(inner.type(), spec)));
         if (shorthand.isPresent() || !(raw.isRecord() || raw == Map.class)) {
+            Object value = forms.get(forms.size() - 1);
+            Map<String, Object> properties = Json.object("value", value, "source", source());
+            if (value instanceof Map<?, ?> form
+                    && String.valueOf(form.get("type")).matches("number|integer")) {
+                properties.put(
+                        "range",
+                        Json.object(
+                                "description",
+                                "the lowest and highest plausible values",
+                                "type",
+                                "array",
+                                "items",
+                                value,
+                                "minItems",
+                                2,
+                                "maxItems",
+                                2));
+            }
             forms.add(Json.object(
                     "type",
                     "object",
                     "properties",
-                    Json.object("value", forms.get(forms.size() - 1), "source", source()),
+                    properties,
                     "required",
                     List.of("value"),
                     "additionalProperties",

@@ -185,13 +185,13 @@ final class TreeReader {
             throw source.place().refuse("source", "must be text: a reference, 'assumed' or 'calibrated'");
         }
         Node lone = keys.size() == 1 ? keys.get("value") : null;
-        Node node = lone == null ? new Node.Keys(keys, place) : lone;
+        Node node = lone == null ? Node.group(keys, place) : lone;
         return source instanceof Node.Value text ? sourced(node, text.text()) : node;
     }
 
     private static Node sourced(Node node, String source) {
         if (node instanceof Node.Value value && value.source().isEmpty()) {
-            return new Node.Value(value.text(), source, value.place());
+            return new Node.Value(value.text(), source, value.place(), value.range());
         } else if (node instanceof Node.Items list) {
             return new Node.Items(
                     list.items().stream().map(item -> sourced(item, source)).toList(), list.place());

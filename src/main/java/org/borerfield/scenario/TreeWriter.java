@@ -41,7 +41,10 @@ final class TreeWriter {
 
     static String inline(Node node, boolean withSources) {
         Set<String> sources = sources(node).collect(Collectors.toSet());
-        if (withSources && sources.size() == 1 && !sources.contains("")) {
+        if (withSources && node instanceof Node.Value value && value.range() != null) {
+            return "{value: " + quoted(value.text()) + ", range: " + inline(value.range(), false)
+                    + (value.source().isEmpty() ? "" : ", source: " + quoted(value.source())) + "}";
+        } else if (withSources && sources.size() == 1 && !sources.contains("")) {
             return "{value: " + inline(node, false) + ", source: "
                     + quoted(sources.iterator().next()) + "}";
         } else if (node instanceof Node.Items list) {
@@ -60,7 +63,8 @@ final class TreeWriter {
         if (node instanceof Node.Items list) {
             return list.items().stream().flatMap(TreeWriter::sources);
         }
-        return Stream.of(node instanceof Node.Value value ? value.source() : "");
+        // A value with a range is written in full, so it shares its source with no other.
+        return Stream.of(node instanceof Node.Value value && value.range() == null ? value.source() : "");
     }
 
     private static String quoted(String text) {

@@ -54,6 +54,31 @@ final class Values {
         throw mismatch(value, type, spec, path);
     }
 
+    /** Checks the range that was written beside a value. */
+    static PlausibleRange range(Node.Value value, Node written, Class<?> type, KeySpec spec, String path) {
+        String key = Node.join(path, Node.RANGE);
+        if (!(read(value, type, spec, path) instanceof Number number)) {
+            throw written.place().refuse(key, "only a number can have a range. Remove it.");
+        } else if (!(written instanceof Node.Items ends
+                && ends.items().size() == 2
+                && ends.items().get(0) instanceof Node.Value first
+                && ends.items().get(1) instanceof Node.Value last)) {
+            throw written.place()
+                    .refuse(key, "must be the lowest and the highest plausible value, such as [0.2, 0.9].");
+        } else {
+            double low = ((Number) read(first, type, spec, key)).doubleValue();
+            double high = ((Number) read(last, type, spec, key)).doubleValue();
+            if (low >= high) {
+                throw written.place()
+                        .refuse(key, "must go from a lower number to a higher one. For a known value, remove it.");
+            } else if (number.doubleValue() < low || number.doubleValue() > high) {
+                throw written.place()
+                        .refuse(key, "does not hold the value " + value.text() + ". Widen it, or change the value.");
+            }
+            return new PlausibleRange(low, high, !(number instanceof Double));
+        }
+    }
+
     private static Path file(String text, Place place) {
         if (text.isEmpty()) {
             throw new InvalidPathException(text, "empty");
@@ -92,7 +117,9 @@ final class Values {
                 : found instanceof Node.Items ? "a list" : found instanceof Node.Keys ? "a group of keys" : "nothing";
         String advice = what.matches("'-?\\d+,\\d+'")
                 ? " Write numbers with a decimal point and no separators."
-                : what.matches("(?s).*[\\h&&[^ \\t]].*") ? " It holds a no-break space; type it again." : "";
+                : found.child(Node.RANGE) != null
+                        ? " A number with a range is written {value: 0.5, range: [0.2, 0.9]}, with no other key but source."
+                        : what.matches("(?s).*[\\h&&[^ \\t]].*") ? " It holds a no-break space; type it again." : "";
         return found.place()
                 .refuse(
                         path,

@@ -45,7 +45,7 @@ class PublishingTest {
                         "7. Submodels",
                         particular);
         assertThat(Files.readString(folder.resolve("parameters.csv")))
-                .startsWith("key,value,unit,meaning,source\n")
+                .startsWith("key,value,unit,meaning,source,low,high\n")
                 .contains("\nfield.width,");
     }
 

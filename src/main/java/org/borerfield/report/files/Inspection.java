@@ -28,6 +28,7 @@ import org.borerfield.io.Table;
 import org.borerfield.report.TextColumns;
 import org.borerfield.run.Study;
 import org.borerfield.scenario.Parameter;
+import org.borerfield.scenario.PlausibleRange;
 
 /** How a file was understood: as lines for a person, as a JSON document, and as notes on what was assumed. */
 public record Inspection(List<String> lines, Map<String, Object> document, List<String> notes) {
@@ -48,11 +49,17 @@ public record Inspection(List<String> lines, Map<String, Object> document, List<
     }
 
     public static Inspection of(Study study) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Key", "Value", "Unit", "Source")));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Key", "Value", "Range", "Unit", "Source")));
         List<Object> values = new ArrayList<>();
         for (Parameter value : study.scenario().parameters()) {
             String unit = value.spec().key().unit();
-            rows.add(List.of(value.key(), value.value(), unit, value.given() ? value.source() : "(default)"));
+            PlausibleRange range = value.range();
+            rows.add(List.of(
+                    value.key(),
+                    value.value(),
+                    range == null ? "" : range.toString(),
+                    unit,
+                    value.given() ? value.source() : "(default)"));
             values.add(Json.object(
                     "key",
                     value.key(),
@@ -63,7 +70,9 @@ public record Inspection(List<String> lines, Map<String, Object> document, List<
                     "source",
                     value.source(),
                     "default",
-                    !value.given()));
+                    !value.given(),
+                    "range",
+                    range == null ? List.of() : List.of(range.low(), range.high())));
         }
         return of(
                 "scenario",

@@ -66,7 +66,7 @@ public final class OddReport {
         ParameterSection.addOpen(page, study.scenario());
         page.write();
         folder.write("scenario.yaml", study.scenario().resolved().yaml());
-        StringBuilder table = new StringBuilder("key,value,unit,meaning,source\n");
+        StringBuilder table = new StringBuilder("key,value,unit,meaning,source,low,high\n");
         for (Parameter parameter : study.scenario().parameters()) {
             Object value = parameter.value().matches("-?\\d+(\\.\\d+)?")
                     ? new BigDecimal(parameter.value())
@@ -76,7 +76,9 @@ public final class OddReport {
                     value,
                     parameter.spec().key().unit(),
                     parameter.spec().key().help(),
-                    parameter.source())));
+                    parameter.source(),
+                    parameter.range() == null ? "" : parameter.range().low(),
+                    parameter.range() == null ? "" : parameter.range().high())));
         }
         folder.write("parameters.csv", table.toString());
         folder.commit();
