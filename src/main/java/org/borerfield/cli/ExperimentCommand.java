@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "experiment",
         description =
-                "Run treatments, a sweep, a sensitivity analysis or a calibration. The same command again resumes it.",
+                "Run treatments, a sweep, a sensitivity analysis, a calibration, a search for the best plan, a threshold or an outlook. The same command again resumes it.",
         footer = "%nExample:%n  borerfield experiment configs/experiments/push-pull.yaml --out push-pull")
 final class ExperimentCommand implements Callable<Integer> {
     private static final int INTERRUPTED = 130;
@@ -79,6 +79,26 @@ final class ExperimentCommand implements Callable<Integer> {
     @Nullable
     String spark;
 
+    /** Whether the file is a scenario to be run over draws of its values. */
+    private boolean draws;
+
+    /** What {@code run --draws} stands for. */
+    static ExperimentCommand ofDraws(RunCommand run) {
+        ExperimentCommand command = new ExperimentCommand();
+        command.draws = true;
+        command.file = run.scenario.file;
+        command.seed = run.scenario.seed;
+        command.replicates = run.replicates;
+        command.output = run.output;
+        command.report = run.report;
+        command.terminal = run.terminal;
+        Stream.ofNullable(run.draws).forEach(count -> command.assignments.add("uncertainty.draws=" + count));
+        Stream.ofNullable(run.posterior)
+                .forEach(file -> command.assignments.add("uncertainty.posterior=" + Json.write(file.toString())));
+        command.assignments.addAll(run.scenario.assignments);
+        return command;
+    }
+
     @Override
     public Integer call() {
         if (Stream.of(soFar, merge != null, shard != null || spark != null)
@@ -93,14 +113,16 @@ final class ExperimentCommand implements Callable<Integer> {
         Stream.ofNullable(seed).forEach(value -> changes.add("seed=" + value));
         Stream.ofNullable(replicates.replicates).forEach(value -> changes.add("replicates=" + value));
         // Not a new folder each time, as the same command must find its runs again.
-        Path folder =
-                output.latest(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""), Experiment::begunIn);
+        Path folder = output.latest(
+                String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + (draws ? "-draws" : ""),
+                Experiment::begunIn);
         List<Path> begun = new ArrayList<>(output.force || dryRun ? List.of() : List.of(folder));
         // A merge runs nothing, so even with --force it goes by what its shards were made from.
         if (merge != null) {
             begun.addAll(merge.isEmpty() && output.force ? Origin.shards(folder) : merge);
         }
-        Experiment experiment = Experiment.resume(file, changes, begun);
+        Experiment experiment =
+                draws ? Experiment.ofDraws(file, changes, begun) : Experiment.resume(file, changes, begun);
         if (!dryRun && !terminal.quiet) {
             terminal.spec.commandLine().getErr().println(experiment.size());
             terminal.spec.commandLine().getErr().flush();

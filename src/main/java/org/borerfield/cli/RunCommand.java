@@ -13,6 +13,7 @@ import org.borerfield.report.runs.RunReport;
 import org.borerfield.run.Checkpoint;
 import org.borerfield.run.Run;
 import org.borerfield.run.Study;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,8 +50,25 @@ final class RunCommand implements Callable<Integer> {
             description = "Time between checkpoints. Default: ${DEFAULT-VALUE}.")
     double checkpointEvery = 60;
 
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description = "Run N times with values drawn from their ranges, and say how often each conclusion holds.")
+    @Nullable
+    Integer draws;
+
+    @Option(
+            names = "--posterior",
+            paramLabel = "FILE",
+            description = "Draw the values from a calibration's posterior.csv instead.")
+    @Nullable
+    Path posterior;
+
     @Override
     public Integer call() throws IOException {
+        if (draws != null || posterior != null) {
+            return ExperimentCommand.ofDraws(this).call();
+        }
         Study study = replicates.study(scenario);
         int threads = replicates.threads.count();
         if (!(checkpointEvery > 0)) {

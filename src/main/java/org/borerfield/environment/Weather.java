@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.borerfield.io.TableOptions;
 import org.borerfield.scenario.Scenario;
 
@@ -62,6 +63,15 @@ public final class Weather {
         List<String> notes = new ArrayList<>(file.readingNotes(start, last));
         notes.addAll(filler.notes());
         return new Weather((variable, day) -> values[variable.index][day], days, keys.warming(), notes);
+    }
+
+    /** These days and then the other's, which has the same warming. */
+    Weather followedBy(Weather next) {
+        return new Weather(
+                (variable, day) -> day < days ? value(variable, day) : next.value(variable, day - days),
+                days + next.days,
+                warming,
+                Stream.concat(notes.stream(), next.notes.stream()).distinct().toList());
     }
 
     /** The day's minimum in °C, with the warming. */

@@ -8,9 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.borerfield.experiment.calibration.Calibration;
+import org.borerfield.experiment.decision.FixedCases;
+import org.borerfield.experiment.decision.Procedure;
 import org.borerfield.experiment.effects.Analysis;
 import org.borerfield.experiment.plan.ExperimentKeys;
 import org.borerfield.experiment.plan.Plan;
@@ -30,6 +33,7 @@ import org.borerfield.io.Bundled;
 import org.borerfield.io.Json;
 import org.borerfield.io.Numbers;
 import org.borerfield.report.ResultFolder;
+import org.borerfield.scenario.Document;
 import org.borerfield.scenario.KeySpec;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class Experiment {
     private final Plan plan;
     private final @Nullable Calibration calibration;
+    private final @Nullable Procedure procedure;
     private final Columns columns;
     private final Fingerprint fingerprint;
     private final BundledInputs bundled;
@@ -74,19 +79,26 @@ public final class Experiment {
             List<String> warnings,
             Map<String, Object> summary) {}
 
-    private Experiment(Path file, List<String> assignments, BundledInputs bundled, @Nullable Origin origin) {
+    private Experiment(
+            Function<BundledInputs, Document> file,
+            List<String> assignments,
+            BundledInputs bundled,
+            @Nullable Origin origin) {
         this.bundled = bundled;
         this.origin = origin;
-        plan = new Plan(file, assignments, bundled::standIn);
+        plan = new Plan(file.apply(bundled), assignments, bundled::standIn);
         calibration = plan.keys().design() == ExperimentKeys.Kind.CALIBRATION ? new Calibration(plan) : null;
-        columns = new Columns(
-                plan.factorNames(), calibration == null ? plan.responses().names() : calibration.columns());
-        fingerprint = plan.fingerprint(calibration == null ? List.of() : calibration.inputs());
+        procedure = Procedure.of(plan).orElse(null);
+        columns = calibration != null
+                ? new Columns(plan.factorNames(), calibration.columns())
+                : procedure != null ? procedure.columns() : plan.columns();
+        fingerprint = plan.fingerprint(
+                calibration != null ? calibration.inputs() : procedure != null ? procedure.inputs() : List.of());
     }
 
     /** Reads and checks a file. Each {@code key=value} changes the experiment if it has that key, and else its scenario. */
     public static Experiment load(Path file, List<String> assignments) {
-        return new Experiment(file, assignments, BundledInputs.present(), null);
+        return resume(file, assignments, List.of());
     }
 
     /**
@@ -94,9 +106,21 @@ public final class Experiment {
      * read as that version had them, so that only a change by the user is refused.
      */
     public static Experiment resume(Path file, List<String> assignments, List<Path> folders) {
+        return resume(inputs -> Document.load(file, inputs::standIn), assignments, folders);
+    }
+
+    /** As {@link #resume}, for the design 'draws' on a scenario that has no experiment file. */
+    public static Experiment ofDraws(Path scenario, List<String> assignments, List<Path> folders) {
+        Path name = Path.of("--draws");
+        Document draws = Document.parse("design: draws", name).with("scenario", Json.write(scenario.toString()));
+        return resume(inputs -> draws, assignments, folders);
+    }
+
+    private static Experiment resume(
+            Function<BundledInputs, Document> file, List<String> assignments, List<Path> folders) {
         Origin origin = Origin.among(folders).orElse(null);
         if (origin == null) {
-            return load(file, assignments);
+            return new Experiment(file, assignments, BundledInputs.present(), null);
         }
         Experiment experiment = new Experiment(file, assignments, origin.inputs(), origin);
         experiment.requireSameInputs(origin.folder());
@@ -122,7 +146,7 @@ public final class Experiment {
 
     /** The number of runs; for a search, the most that it may take. */
     public long runs() {
-        return calibration == null ? plan.runs() : calibration.mostRuns();
+        return calibration != null ? calibration.mostRuns() : procedure != null ? procedure.mostRuns() : plan.runs();
     }
 
     /** The number of runs and how it comes about, as a sentence. */
@@ -131,11 +155,17 @@ public final class Experiment {
         if (calibration != null) {
             return (calibration.inRounds() ? "" : "At most ") + count(runs(), "run") + side + ": "
                     + calibration.describe() + ".";
+        } else if (procedure != null) {
+            return "At most " + count(runs(), "run") + side + ": " + procedure.describe() + ".";
+        } else if (plan.conclusions().isPresent()) {
+            return count(runs(), "whole run") + side
+                    + (plan.agents() ? ", each with " + count(plan.replicates(), "replicate") : "")
+                    + ", on values drawn from " + plan.cases().draws().origin() + ".";
         }
         return count(runs(), "run") + side + ": "
                 + count(plan.design().size(), plan.factors().isEmpty() ? "treatment" : "point")
                 + (plan.design().controlled() ? ", the control among them," : "") + " × "
-                + count(plan.replicates(), "replicate") + " ("
+                + plan.cases().describe() + " ("
                 + KeySpec.word(plan.keys().design()) + ").";
     }
 
@@ -148,7 +178,8 @@ public final class Experiment {
         return Stream.of(
                         Stream.ofNullable(origin).map(Origin::note),
                         plan.notes().stream(),
-                        Stream.ofNullable(calibration).flatMap(one -> one.notes().stream()))
+                        Stream.ofNullable(calibration).flatMap(one -> one.notes().stream()),
+                        Stream.ofNullable(procedure).flatMap(one -> one.notes().stream()))
                 .flatMap(notes -> notes)
                 .toList();
     }
@@ -198,8 +229,17 @@ public final class Experiment {
         return sit(folder, sitting, null, null);
     }
 
+    /** Whether its runs are all known beforehand. */
+    boolean isFixed() {
+        return calibration == null && procedure == null;
+    }
+
     private void requireFixed(String option) {
-        if (calibration != null) {
+        if (procedure != null) {
+            throw new BadInputException(option + ": does not apply to the design '"
+                    + KeySpec.word(plan.keys().design())
+                    + "'. Leave it out; the same command resumes it, and it can use --spark.");
+        } else if (calibration != null) {
             throw new BadInputException(
                     option
                             + ": does not apply to a calibration, whose runs depend on those before them. Leave it out; abc can use --spark.");
@@ -278,6 +318,11 @@ public final class Experiment {
     }
 
     private List<Chapter> analyse(Runner runner) {
+        if (procedure != null) {
+            return procedure.run(runner);
+        } else if (FixedCases.suits(plan)) {
+            return FixedCases.run(plan, runner);
+        }
         List<Analysis> analyses = Analysis.of(plan);
         runner.run(runs(), position -> plan.trial(position + 1), (trial, outcome) -> {
             double[] values = outcome.valuesOrGaps(columns.responses().size());

@@ -3,6 +3,7 @@ package org.borerfield.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ final class ExperimentReport {
             ResultFolder folder,
             boolean charts) {
         List<String> findings = new ArrayList<>();
-        if (plan.keys().design() != ExperimentKeys.Kind.CALIBRATION && runner.done() < plan.runs()) {
+        if (experiment.isFixed() && runner.done() < plan.runs()) {
             findings.add("This is a partial result: " + Numbers.brief((double) runner.done()) + " of "
                     + Numbers.brief((double) plan.runs()) + " runs are done.");
         }
@@ -48,6 +49,11 @@ final class ExperimentReport {
         chapters.forEach(chapter -> findings.addAll(chapter.findings()));
         findings.addAll(plan.keys().notes());
         List<String> cautions = cautions(plan);
+        Optional<Chapter.Headline> headline = chapters.stream()
+                .flatMap(chapter -> Stream.ofNullable(chapter.headline()))
+                .findFirst();
+        List<String> details = List.copyOf(findings);
+        headline.ifPresent(answer -> findings.add(0, answer.sentence()));
         Map<String, Object> summary = Json.object(
                 "format", 1,
                 "version", Bundled.version(),
@@ -61,10 +67,9 @@ final class ExperimentReport {
                 "findings", findings,
                 "cautions", cautions);
         experiment.begunBy().ifPresent(version -> summary.put("begun_by", version));
-        Page page = new Page(plan.title(), folder, charts)
-                .heading("Findings")
-                .bullets(findings)
-                .cautions(cautions);
+        Page page = new Page(plan.title(), folder, charts);
+        headline.ifPresent(answer -> answer.chart().accept(page.lead(answer.sentence())));
+        page.heading("Findings").bullets(details).cautions(cautions);
         for (Chapter chapter : chapters) {
             for (Sheet sheet : chapter.sheets()) {
                 folder.write(sheet.name() + ".csv", sheet.csv());
@@ -103,6 +108,11 @@ final class ExperimentReport {
     private static List<String> cautions(Plan plan) {
         List<String> common = plan.study().twins().cautions();
         List<String> cautions = new ArrayList<>(common);
+        if (!plan.agents() && plan.study().twins().currency().isPresent()) {
+            cautions.add(
+                    "These runs use the equations, in which larvae do not clump, so losses and gains tend to come out too high."
+                            + " 'borerfield run' on the scenario shows by how much, and 'simulate: agents' avoids it.");
+        }
         plan.keys().treatments().forEach((name, changes) -> {
             try {
                 Study.of(plan.base().with(changes)).twins().cautions().stream()
@@ -126,6 +136,7 @@ final class ExperimentReport {
         Stream.of(keys.set()).filter(some -> !some.isEmpty()).forEach(some -> list.accept("every run", some));
         Stream.ofNullable(keys.control()).forEach(some -> list.accept(Point.CONTROL, some));
         keys.treatments().forEach(list);
+        Stream.of(keys.spray()).filter(some -> !some.isEmpty()).forEach(some -> list.accept("the spray", some));
         keys.factors()
                 .forEach((name, factor) ->
                         factor.settings().forEach((level, some) -> list.accept(name + " " + level, some)));
@@ -140,7 +151,7 @@ final class ExperimentReport {
         if (!changes.isEmpty()) {
             page.table(List.of("In", "Changes to the scenario"), changes);
         }
-        if (keys.design() != ExperimentKeys.Kind.CALIBRATION) {
+        if (plan.hasResponses()) {
             page.table(
                     List.of("Response", "Is", "Unit"),
                     plan.responses().byName().entrySet().stream()
@@ -155,7 +166,7 @@ final class ExperimentReport {
     private static String values(Factor factor, ExperimentKeys.Kind design) {
         if (design == ExperimentKeys.Kind.LIST) {
             return "as listed";
-        } else if (design == ExperimentKeys.Kind.FACTORIAL && !factor.stepped()) {
+        } else if (factor.levels() > 0 && !factor.stepped()) {
             return IntStream.range(0, factor.levels()).mapToObj(factor::level).collect(Collectors.joining(", "));
         }
         return Numbers.rounded(factor.range().from(), 4) + " to "

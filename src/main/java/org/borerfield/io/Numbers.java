@@ -37,6 +37,13 @@ public final class Numbers {
                 .toPlainString();
     }
 
+    /** A sum of money to three significant digits, however large: 41,237 is "41,200". */
+    public static String money(double value) {
+        return Double.isFinite(value)
+                ? brief(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue())
+                : brief(value);
+    }
+
     /** A share as a percentage: 0.253 is "25%", 0.0123 is "1.2%". */
     public static String percent(double share) {
         return Math.abs(share) < 5e-5 ? "0%" : rounded(100 * share, Math.abs(share) < 1e-3 ? 1 : 2) + "%";

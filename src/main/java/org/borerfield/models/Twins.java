@@ -121,6 +121,11 @@ public interface Twins {
         return OptionalDouble.empty();
     }
 
+    /** The name of the money in which the seasons' budgets are given; empty if the scenario has no prices. */
+    default Optional<String> currency() {
+        return Optional.empty();
+    }
+
     /** What was seen in real fields, to set beside the crop seasons. */
     default Evidence evidence() {
         return Evidence.NONE;

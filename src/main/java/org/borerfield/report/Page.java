@@ -52,6 +52,12 @@ public final class Page {
         return element("p", text);
     }
 
+    /** The answer that a report opens with, in large type. */
+    public Page lead(String text) {
+        body.append("<p class=\"lead\">").append(escaped(text)).append("</p>\n");
+        return this;
+    }
+
     /** Small print: a method or a caveat. */
     public Page note(String text) {
         return element("aside", text);

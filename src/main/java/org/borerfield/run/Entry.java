@@ -10,6 +10,7 @@ import java.util.Map;
 import org.borerfield.io.Binary;
 import org.borerfield.models.maps.KeepsMaps;
 import org.borerfield.models.maps.MapSeries;
+import org.borerfield.models.seasons.Budget;
 import org.borerfield.models.seasons.Harvest;
 import org.borerfield.models.seasons.KeepsSeasons;
 import org.borerfield.models.seasons.SeasonRow;
@@ -57,7 +58,13 @@ sealed interface Entry {
                     harvest.deadHearts(),
                     harvest.droughtLoss(),
                     harvest.sprays(),
-                    harvest.spraysByThreshold()
+                    harvest.spraysByThreshold(),
+                    harvest.budget().grain(),
+                    harvest.budget().fodder(),
+                    harvest.budget().sprays(),
+                    harvest.budget().releases(),
+                    harvest.budget().scouting(),
+                    harvest.budget().other()
                 });
             }
             out.writeInt(end.maps().size());
@@ -126,11 +133,19 @@ sealed interface Entry {
             double[] figures = Binary.readDoubles(in);
             String zone = harvests ? Binary.readText(in) : "";
             double[] more = harvests ? Binary.readDoubles(in) : null;
-            Harvest harvest =
-                    more == null ? Harvest.UNKNOWN : new Harvest(more[0], more[1], more[2], more[3], more[4], more[5]);
+            Harvest harvest = more == null
+                    ? Harvest.UNKNOWN
+                    : new Harvest(more[0], more[1], more[2], more[3], more[4], more[5], budget(more));
             seasons.add(new SeasonRow(season, population, figures[0], figures[1], figures[2], zone, harvest));
         }
         return seasons;
+    }
+
+    /** A checkpoint from before there were prices ends a harvest after its sprays. */
+    private static Budget budget(double[] harvest) {
+        return harvest.length < 12
+                ? Budget.UNKNOWN
+                : new Budget(harvest[6], harvest[7], harvest[8], harvest[9], harvest[10], harvest[11]);
     }
 
     private static List<MapSeries> maps(DataInput in) throws IOException {

@@ -11,6 +11,13 @@ public final class Changes {
         this.values = new LinkedHashMap<>(values);
     }
 
+    /** The same changes, made within a group of keys. */
+    public Changes under(String group) {
+        Map<String, Node> moved = new LinkedHashMap<>();
+        values.forEach((key, node) -> moved.put(Node.join(group, key), node));
+        return new Changes(moved);
+    }
+
     public boolean isEmpty() {
         return values.isEmpty();
     }

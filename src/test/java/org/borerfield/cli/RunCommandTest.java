@@ -53,7 +53,7 @@ class RunCommandTest {
                 .contains("\nagents,2,220,1993-08-09,sesamiae,napier,");
         assertThat(read("a/seasons.csv"))
                 .startsWith(
-                        "source,replicate,season,population,density,parasitism,yield_loss,yield,infested,dead_hearts,drought_loss,sprays\nagents,1,1993lr,partellus,");
+                        "source,replicate,season,population,density,parasitism,yield_loss,yield,infested,dead_hearts,drought_loss,sprays,net_return\nagents,1,1993lr,partellus,");
         assertThat(read("a/summary.json"))
                 .contains("\"format\" : 1", "\"verdicts\"", "\"agent_steps\"", "\"simulation_seconds\"");
         assertThat(read("a/report.html"))

@@ -5,8 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.interval.ConfidenceInterval;
-import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
 import org.borerfield.experiment.plan.Plan;
 import org.borerfield.experiment.plan.Response;
 import org.borerfield.experiment.plan.Running;
@@ -40,7 +38,7 @@ final class Contrasts {
         List<Response> responses = List.copyOf(plan.responses().byName().values());
         // One run of the equations is no sample.
         IntStream.range(0, responses.size())
-                .filter(i -> plan.replicates() > 1 && responses.get(i).statistic() == Response.Statistic.PERSISTS)
+                .filter(i -> plan.cases().blocks() > 1 && responses.get(i).statistic() == Response.Statistic.PERSISTS)
                 .forEach(shares::add);
     }
 
@@ -65,13 +63,7 @@ final class Contrasts {
 
     Interval mean(int point, int response) {
         Running all = cells[point][response].all;
-        if (!shares.contains(response) || all.count() == 0) {
-            return Interval.of(all);
-        }
-        ConfidenceInterval wilson =
-                new WilsonScoreInterval().createInterval(all.count(), (int) Math.round(all.mean() * all.count()), 0.95);
-        return new Interval(
-                all.mean(), all.mean() == 0 ? 0 : wilson.getLowerBound(), all.mean() == 1 ? 1 : wilson.getUpperBound());
+        return shares.contains(response) ? Interval.ofShare(all) : Interval.of(all);
     }
 
     Interval difference(int point, int response) {

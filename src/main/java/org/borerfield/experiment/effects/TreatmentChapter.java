@@ -149,7 +149,7 @@ final class TreatmentChapter implements Analysis {
                         .drawOn(
                                 page,
                                 "effects-" + response.name(),
-                                plan.replicates() > 1
+                                plan.cases().blocks() > 1
                                         ? "Whiskers are 95% confidence intervals."
                                         : "One run each, so there are no intervals.");
             }
@@ -162,11 +162,14 @@ final class TreatmentChapter implements Analysis {
                 page.paragraph("The figures are in effects.csv.");
             }
         }
-        page.note(
-                "Intervals are Student's, at 95%, over the replicates (Wilson's for a share of runs). They show the model's own chance, not doubt about its parameters."
-                        + (controlled
-                                ? " A difference pairs each run with the control that had the same seed; a change is the ratio of the paired means. No allowance is made for the number of comparisons."
-                                : ""));
+        page.note("Intervals are Student's, at 95%, over the " + plan.cases().blockName()
+                + " (Wilson's for a share of runs). "
+                + (plan.cases().uncertain()
+                        ? "They show how well these runs fix the mean; a single season varies far more."
+                        : "They show the model's own chance, not doubt about its parameters.")
+                + (controlled
+                        ? " A difference pairs each run with the control that had the same seed; a change is the ratio of the paired means. No allowance is made for the number of comparisons."
+                        : ""));
         if (!beside.isEmpty()) {
             page.heading("Beside the field trials")
                     .table(List.of("Trial", "Set beside", "In the field", "Simulated", "Verdict"), beside)

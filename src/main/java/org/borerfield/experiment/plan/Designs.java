@@ -43,7 +43,7 @@ public final class Designs {
         this.seed = seed;
         if (keys.design() == Kind.TREATMENTS
                 ? keys.treatments().isEmpty()
-                : keys.factors().isEmpty()) {
+                : keys.factors().isEmpty() && keys.design().keys().contains("factors")) {
             throw keys.design() == Kind.TREATMENTS
                     ? document.refuse(
                             "treatments", "is missing. Give at least one, such as {warmer: {weather.warming: 2}}.")
@@ -107,10 +107,17 @@ public final class Designs {
             case MORRIS -> sampled(new MorrisPaths(count, samples(20, count + 1), seed));
             case SOBOL -> sampled(new SobolGroups(count, samples(1024, count + 2), seed));
             case CALIBRATION -> sampled(new Hypercube(count, samples(Math.max(100, 50 * count), 1), seed));
+            case OPTIMISE -> sampled(new Hypercube(count, samples(firstPlans(count), 1), seed));
+            case DRAWS, THRESHOLD, OUTLOOK -> Design.of(List.of(new Point(Point.CONTROL, List.of(), null)), false);
         };
-        return keys.control() != null || keys.design() == Kind.TREATMENTS
+        return keys.control() != null || keys.design() == Kind.TREATMENTS || keys.design() == Kind.OPTIMISE
                 ? design.withControl(new Point(Point.CONTROL, Collections.nCopies(count, ""), keys.control()))
                 : design;
+    }
+
+    /** A search spreads a third of its plans over the ranges, before it homes in. */
+    private int firstPlans(int factorCount) {
+        return Math.max(2, keys.optimise().mostPlans(factorCount) / 3);
     }
 
     private int samples(int usual, int runsEach) {

@@ -1,6 +1,7 @@
 package org.borerfield.experiment.plan;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -77,7 +78,22 @@ public record ExperimentKeys(
         List<Published> published,
 
         @Key(help = "the data and the method of a calibration")
-        CalibrationKeys calibration) {
+        CalibrationKeys calibration,
+
+        @Key(help = "draws of the scenario's uncertain values, and years of its weather file") @Nullable
+        UncertaintyKeys uncertainty,
+
+        @Key(help = "the aim and the limits of a search for the best plan")
+        OptimiseKeys optimise,
+
+        @Key(help = "the pest and the ages of an economic threshold")
+        ThresholdKeys threshold,
+
+        @Key(help = "the day and the counts of a season's outlook") @Nullable
+        OutlookKeys outlook,
+
+        @Key(help = "the spray that a threshold or an outlook weighs up: its kills and half_life")
+        Changes spray) {
 
     public ExperimentKeys {
         if (steps % 2 == 0) {
@@ -92,14 +108,18 @@ public record ExperimentKeys(
 
     /** The designs, each with the keys that not every design takes. */
     public enum Kind {
-        TREATMENTS("control treatments responses published"),
+        TREATMENTS("control treatments responses published uncertainty"),
         FACTORIAL("control factors responses"),
         LIST("control factors points points_file responses"),
         LATIN_HYPERCUBE("factors samples change responses"),
         ONE_AT_A_TIME("factors change steps responses"),
         MORRIS("factors samples change responses"),
         SOBOL("factors samples change responses"),
-        CALIBRATION("factors samples calibration");
+        CALIBRATION("factors samples calibration"),
+        DRAWS("uncertainty"),
+        OPTIMISE("control factors samples responses optimise uncertainty"),
+        THRESHOLD("threshold spray uncertainty"),
+        OUTLOOK("outlook spray uncertainty");
 
         private final String keys;
 
@@ -131,9 +151,16 @@ public record ExperimentKeys(
             Integer steps,
 
             @Key(help = "space or sample the values evenly in their logarithm", otherwise = "false")
-            boolean log) {
+            boolean log,
+
+            @Key(help = "for a key that takes a date, the day from which the values count days") @Nullable
+            LocalDate after) {
         public FactorKeys {
-            if ((key == null) == settings.isEmpty()) {
+            if (after != null
+                    && (from == null || to == null || from < -36_500 || to > 36_500 || from % 1 != 0 || to % 1 != 0)) {
+                throw new BadKeyException(
+                        "after", "needs a range of whole days from that date, such as 'from: 0' and 'to: 60'");
+            } else if ((key == null) == settings.isEmpty()) {
                 throw new BadKeyException("key", "give either this, the scenario key to vary, or named settings");
             } else if ((from == null) != (to == null)) {
                 throw new BadKeyException(

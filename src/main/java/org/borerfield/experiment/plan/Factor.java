@@ -1,6 +1,7 @@
 package org.borerfield.experiment.plan;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,11 +53,14 @@ public final class Factor {
                 .toAbsolutePath()
                 .resolveSibling("");
         Optional<Parameter> known = parameter(tried).or(() -> parameter(base));
-        unit = known.map(parameter -> parameter.spec().key().unit()).orElse("");
+        unit = keys.after() != null
+                ? "days after " + keys.after()
+                : known.map(parameter -> parameter.spec().key().unit()).orElse("");
         file = tried != null && targets.stream().anyMatch(tried.inputs()::containsKey);
-        whole = known.filter(parameter -> List.of(int.class, Integer.class, long.class, Long.class)
-                        .contains(parameter.spec().type()))
-                .isPresent();
+        whole = keys.after() != null
+                || known.filter(parameter -> List.of(int.class, Integer.class, long.class, Long.class)
+                                .contains(parameter.spec().type()))
+                        .isPresent();
         usual = parameter(base)
                 .map(Parameter::value)
                 .filter(Times::isNumber)
@@ -92,6 +96,7 @@ public final class Factor {
                 keys.levels().isEmpty() && keys.from() == null
                         ? ""
                         : "only a key or settings, since the points give its values";
+            case OPTIMISE -> listed || keys.from() != null ? "" : "from and to, or levels, or settings";
             case ONE_AT_A_TIME ->
                 !listed && keys.from() == null ? "" : "only a key, since 'change' says how far it goes";
             case CALIBRATION ->
@@ -101,7 +106,10 @@ public final class Factor {
         };
         if (!needs.isEmpty()) {
             throw document.refuse(key, "in the design '" + KeySpec.word(design) + "', a factor takes " + needs + ".");
-        } else if (design != Kind.FACTORIAL && design != Kind.LIST && (range == null || range.from() == range.to())) {
+        } else if (design != Kind.FACTORIAL
+                && design != Kind.LIST
+                && !listed
+                && (range == null || range.from() == range.to())) {
             List<String> numbers = base.parameters().stream()
                     .filter(one -> Times.isNumber(one.value()))
                     .map(Parameter::key)
@@ -181,12 +189,27 @@ public final class Factor {
                 .get(index);
     }
 
+    /** Its level at a position from 0 to 1, along its range or among its listed levels. */
+    public String at(double position) {
+        return levels() > 0
+                ? level(Math.min(levels() - 1, (int) (position * levels())))
+                : Numbers.exact(range().at(position));
+    }
+
+    /** A level as its key takes it: days after a date become a date. */
+    public String written(String level) {
+        LocalDate after = keys.after();
+        return after == null
+                ? level
+                : after.plusDays(Math.round(Double.parseDouble(level))).toString();
+    }
+
     Document set(Document scenario, String level) {
         Changes setting = keys.settings().get(level);
         Document changed = setting == null ? scenario : scenario.with(setting);
         for (String key : targets) {
             changed = changed.with(
-                    key, file && !level.equals("null") ? folder.resolve(level).toString() : level);
+                    key, file && !level.equals("null") ? folder.resolve(level).toString() : written(level));
         }
         return changed;
     }

@@ -43,6 +43,13 @@ final class FileChecks {
                 }
             }
         }
+        for (String key : keys.spray().asText().keySet()) {
+            if (!key.matches("kills.*|half_life")) {
+                throw document.refuse(
+                        "spray." + key,
+                        "does not apply. This spray takes kills and half_life; the design says when it is given.");
+            }
+        }
         varied(keys, document);
         return keys;
     }
@@ -96,8 +103,9 @@ final class FileChecks {
         }
     }
 
-    static void names(ExperimentKeys keys, Document document, List<String> responses) {
+    static void names(ExperimentKeys keys, Document document, List<String> responses, List<String> ofCases) {
         Set<String> columns = new HashSet<>(Columns.FIXED);
+        columns.addAll(ofCases);
         for (String group : List.of("responses", "factors")) {
             for (String name : group.equals("factors") ? keys.factors().keySet() : responses) {
                 label(name, group, document);

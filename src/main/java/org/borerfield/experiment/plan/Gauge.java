@@ -18,7 +18,7 @@ final class Gauge {
     private static final double SLACK = 1e-9;
 
     /** Equations never reach 0, so a density below this, one insect on a million plants, has died out. */
-    private static final double EXTINCT = 1e-6;
+    static final double EXTINCT = 1e-6;
 
     private final Response response;
     private final Twins twins;
@@ -150,6 +150,13 @@ final class Gauge {
                                 case INFESTED -> row.harvest().infested();
                                 case DEAD_HEARTS -> row.harvest().deadHearts();
                                 case SPRAYS -> row.harvest().sprays();
+                                case NET_RETURN -> row.harvest().budget().netReturn();
+                                case COSTS -> row.harvest().budget().costs();
+                                case GRAIN_INCOME -> row.harvest().budget().grain();
+                                case FODDER_INCOME -> row.harvest().budget().fodder();
+                                case SPRAY_COSTS -> row.harvest().budget().sprays();
+                                case RELEASE_COSTS -> row.harvest().budget().releases();
+                                case SCOUTING_COSTS -> row.harvest().budget().scouting();
                             }));
         }
     }

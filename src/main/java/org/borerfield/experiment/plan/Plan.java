@@ -2,12 +2,14 @@ package org.borerfield.experiment.plan;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -16,10 +18,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.borerfield.experiment.plan.ExperimentKeys.Kind;
+import org.borerfield.experiment.runs.Columns;
 import org.borerfield.experiment.runs.Fingerprint;
 import org.borerfield.experiment.runs.Task;
 import org.borerfield.experiment.runs.Trial;
-import org.borerfield.experiment.sampling.Streams;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.RunFailedException;
 import org.borerfield.models.Individuals;
@@ -30,6 +32,7 @@ import org.borerfield.scenario.Document;
 import org.borerfield.scenario.Example;
 import org.borerfield.scenario.KeySpec;
 import org.borerfield.scenario.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** An experiment that has passed every check that can be made before it runs. */
 public final class Plan {
@@ -46,7 +49,9 @@ public final class Plan {
     private final Design design;
     private final Study study;
     private final Responses responses;
-    private final int replicates;
+    private final Responses recorded;
+    private final @Nullable Conclusions conclusions;
+    private final Cases cases;
     private final Set<Path> inputs = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Document base;
@@ -54,12 +59,11 @@ public final class Plan {
     /** {@code assignments} are {@code --set} arguments: for the experiment if it has the key, and else for its scenario.
      * {@code standIn} is as for {@link Document#load(Path, UnaryOperator)}.
      */
-    public Plan(Path file, List<String> assignments, UnaryOperator<Path> standIn) {
+    public Plan(Document file, List<String> assignments, UnaryOperator<Path> standIn) {
         Set<String> own =
                 KeySpec.of(ExperimentKeys.class).stream().map(KeySpec::name).collect(Collectors.toSet());
         Predicate<String> isOwn = assignment -> own.contains(assignment.split("[.=\\[]", 2)[0].strip());
-        document = Document.load(file, standIn)
-                .withAll(assignments.stream().filter(isOwn).toList());
+        document = file.withAll(assignments.stream().filter(isOwn).toList());
         keys = FileChecks.bind(document);
         if (!Files.isRegularFile(standIn.apply(keys.scenario()))) {
             throw document.refuse(
@@ -68,9 +72,10 @@ public final class Plan {
                             + Example.adviceOn(keys.scenario())
                                     .orElse("Paths start from the folder of the file that names them."));
         }
-        written = forSide(Document.load(keys.scenario(), standIn)
+        CaseChoice choice = new CaseChoice(keys, document);
+        written = choice.runnable(forSide(Document.load(keys.scenario(), standIn)
                 .with(keys.set())
-                .withAll(assignments.stream().filter(isOwn.negate()).toList()));
+                .withAll(assignments.stream().filter(isOwn.negate()).toList())));
         Settings settings = Study.bind(written).settings();
         seed = Objects.requireNonNullElse(keys.seed(), settings.seed());
         Designs designs = new Designs(keys, document, written, seed);
@@ -78,15 +83,46 @@ public final class Plan {
         notes.addAll(designs.notes);
         design = designs.design();
         boolean lone = !agents() || (design.sample() != null && keys.design() != Kind.CALIBRATION);
-        replicates = Objects.requireNonNullElse(keys.replicates(), lone ? 1 : settings.replicates());
+        int replicates = Objects.requireNonNullElse(keys.replicates(), lone ? 1 : settings.replicates());
         Designs.requireFew((double) design.size() * replicates, document, "replicates");
         study = atPoint(
                 design.checks().get(0), () -> Study.of(design.checks().get(0).applyTo(written, factors)));
         responses = Responses.of(keys.responses(), study.twins(), agents());
-        FileChecks.names(keys, document, responses.names());
+        recorded =
+                keys.design() == Kind.TREATMENTS || keys.design() == Kind.OPTIMISE ? responses.withBudget() : responses;
+        conclusions = keys.design() == Kind.DRAWS ? Conclusions.of(study, agents(), replicates) : null;
         Stream.ofNullable(keys.pointsFile()).map(PointsFile::file).forEach(inputs::add);
         checkPoints();
+        cases = choice.cases(written, variants(), seed, replicates);
+        Designs.requireFew((double) design.size() * cases.size(), document, "uncertainty");
+        FileChecks.names(keys, document, recorded.names(), cases.columns());
+        inputs.addAll(choice.inputs);
+        notes.addAll(choice.notes);
         base = agents() ? written.with(sizes()) : written;
+    }
+
+    /** The scenario at each point that is checked, and with the spray that a threshold or an outlook weighs up. */
+    private Stream<Document> variants() {
+        Stream<Document> points = design.checks().stream().map(point -> point.applyTo(written, factors));
+        if (keys.spray().isEmpty()) {
+            return points;
+        }
+        LocalDate start = study.twins()
+                .start()
+                .orElseThrow(() -> document.refuse("spray", "needs the model life-cycle, which has crops to spray."));
+        Document sprayed = withSpray(written, start);
+        within(document, "spray", "", () -> Study.of(sprayed));
+        return Stream.concat(points, Stream.of(sprayed));
+    }
+
+    /** A scenario with the experiment's {@code spray} added to its own, on one day. */
+    public Document withSpray(Document scenario, LocalDate day) {
+        int own = 0;
+        while (scenario.get("management.sprays." + own).isPresent()) {
+            own++;
+        }
+        return scenario.withItem("management.sprays", "{dates: [" + day + "]}")
+                .with(keys.spray().under("management.sprays." + own));
     }
 
     /** Keys that are changed for the individuals alone go in now, so that they cannot undo a factor. */
@@ -125,7 +161,7 @@ public final class Plan {
             Study one = atPoint(point, () -> Study.of(point.applyTo(written, factors)));
             inputs.addAll(one.scenario().inputs().values());
             notes.addAll(one.twins().notes());
-            if (keys.design() != Kind.CALIBRATION) {
+            if (hasResponses()) {
                 responses.check(one, document);
             }
         }
@@ -225,8 +261,37 @@ public final class Plan {
         return responses;
     }
 
+    /** The responses, and after them whatever else the report needs of each run. */
+    public Responses recorded() {
+        return recorded;
+    }
+
+    /** What each run of the design 'draws' is asked. */
+    public Optional<Conclusions> conclusions() {
+        return Optional.ofNullable(conclusions);
+    }
+
+    /** Whether the design measures {@link #responses}, and not figures of its own. */
+    public boolean hasResponses() {
+        return keys.design().keys().contains("responses");
+    }
+
+    public Columns columns() {
+        return new Columns(
+                Stream.concat(factorNames().stream(), cases.columns().stream()).toList(),
+                conclusions == null
+                        ? recorded.names()
+                        : conclusions.items().stream()
+                                .map(Conclusions.Item::column)
+                                .toList());
+    }
+
+    public Cases cases() {
+        return cases;
+    }
+
     public int replicates() {
-        return replicates;
+        return conclusions == null ? cases.replicates() : conclusions.replicates();
     }
 
     public List<String> notes() {
@@ -241,16 +306,22 @@ public final class Plan {
     }
 
     public long runs() {
-        return (long) design.size() * replicates;
+        return (long) design.size() * cases.size();
     }
 
     /** Every point runs once before any runs again, and the points of a replicate share its seed. */
     public Trial trial(long number) {
         Point point = design.point((int) ((number - 1) % design.size()));
-        int replicate = (int) ((number - 1) / design.size()) + 1;
-        long own = Streams.seed(seed, replicate);
-        Task task = new Task(() -> List.of(scenario(point, own)), List.of(responses), agents());
-        return new Trial(number, point.treatment(), point.levels(), replicate, own, task);
+        return trial(number, point.treatment(), point, cases, (int) ((number - 1) / design.size()));
+    }
+
+    /** A point's run in one of these cases. */
+    public Trial trial(long number, String treatment, Point point, Cases among, int index) {
+        Task task = new Task(
+                () -> List.of(among.scenario(base, scenario -> point.applyTo(scenario, factors), index)),
+                List.of(conclusions == null ? recorded : conclusions),
+                agents() && conclusions == null);
+        return among.trial(number, treatment, point.levels(), index, task);
     }
 
     public Document scenario(Point point, long runSeed) {

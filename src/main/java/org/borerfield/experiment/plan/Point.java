@@ -3,7 +3,6 @@ package org.borerfield.experiment.plan;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.borerfield.io.Numbers;
 import org.borerfield.scenario.Changes;
 import org.borerfield.scenario.Document;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ public record Point(
         return new Point(
                 treatment,
                 IntStream.range(0, factors.size())
-                        .mapToObj(i -> Numbers.exact(factors.get(i).range().at(positions[i])))
+                        .mapToObj(i -> factors.get(i).at(positions[i]))
                         .toList(),
                 null);
     }
@@ -41,7 +40,8 @@ public record Point(
         return !treatment.isEmpty()
                 ? treatment
                 : IntStream.range(0, levels.size())
-                        .mapToObj(i -> factors.get(i).name() + " " + levels.get(i))
+                        .mapToObj(i ->
+                                factors.get(i).name() + " " + factors.get(i).written(levels.get(i)))
                         .collect(Collectors.joining(", "));
     }
 }

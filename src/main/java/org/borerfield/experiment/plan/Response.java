@@ -55,7 +55,19 @@ public record Response(
         YIELD,
         INFESTED,
         DEAD_HEARTS,
-        SPRAYS
+        SPRAYS,
+        /** This and the following are money, for a hectare of land. */
+        NET_RETURN,
+        COSTS,
+        GRAIN_INCOME,
+        FODDER_INCOME,
+        SPRAY_COSTS,
+        RELEASE_COSTS,
+        SCOUTING_COSTS;
+
+        boolean isMoney() {
+            return compareTo(NET_RETURN) >= 0;
+        }
     }
 
     public enum Statistic {
@@ -73,6 +85,11 @@ public record Response(
         return new Response(population, measure, statistic, Series.ALL, null, null, null, null);
     }
 
+    /** The mean of another measure of the crop, over the same seasons and field. */
+    Response alike(Measure other) {
+        return new Response(null, other, Statistic.MEAN, Series.ALL, null, from, to, field);
+    }
+
     public String unit(Twins twins) {
         if (statistic == Statistic.PEAK_TIME) {
             return twins.timeUnit() + "s";
@@ -87,6 +104,8 @@ public record Response(
             case YIELD -> "t/ha";
             case INFESTED, DEAD_HEARTS -> "share of plants";
             case SPRAYS -> "sprays a season";
+            case NET_RETURN, COSTS, GRAIN_INCOME, FODDER_INCOME, SPRAY_COSTS, RELEASE_COSTS, SCOUTING_COSTS ->
+                twins.currency().orElse("money") + " a hectare";
         };
     }
 

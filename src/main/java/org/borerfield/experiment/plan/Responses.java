@@ -1,10 +1,13 @@
 package org.borerfield.experiment.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.borerfield.experiment.plan.Response.Measure;
 import org.borerfield.experiment.plan.Response.Statistic;
 import org.borerfield.experiment.runs.Probe;
@@ -16,6 +19,7 @@ import org.borerfield.models.seasons.KeepsSeasons;
 import org.borerfield.models.seasons.SeasonRow;
 import org.borerfield.run.Study;
 import org.borerfield.scenario.Document;
+import org.borerfield.scenario.KeySpec;
 import org.borerfield.scenario.Settings;
 
 /** An experiment's responses, by name and in order, of the individuals or else of the equations. */
@@ -32,6 +36,10 @@ public record Responses(Map<String, Response> byName, boolean agents) implements
                 populations.forEach(
                         name -> all.put(name + "_mean", Response.of(name, Measure.SEASON_DENSITY, Statistic.MEAN)));
                 all.put("yield_loss", Response.of(null, Measure.YIELD_LOSS, Statistic.MEAN));
+                if (twins.currency().isPresent()) {
+                    Stream.of(Measure.YIELD, Measure.SPRAYS, Measure.COSTS, Measure.NET_RETURN)
+                            .forEach(measure -> all.put(column(measure), Response.of(null, measure, Statistic.MEAN)));
+                }
             } else {
                 populations.forEach(
                         name -> all.put(name + "_mean", Response.of(name, Measure.DENSITY, Statistic.MEAN)));
@@ -39,6 +47,45 @@ public record Responses(Map<String, Response> byName, boolean agents) implements
                         name -> all.put(name + "_final", Response.of(name, Measure.DENSITY, Statistic.FINAL)));
             }
         }
+        return new Responses(all, agents);
+    }
+
+    private static String column(Measure measure) {
+        return KeySpec.word(measure).replace('-', '_');
+    }
+
+    /** The position of the first response that is a mean net return. */
+    public OptionalInt netReturn() {
+        List<Response> all = List.copyOf(byName.values());
+        return IntStream.range(0, all.size())
+                .filter(i ->
+                        all.get(i).measure() == Measure.NET_RETURN && all.get(i).statistic() == Statistic.MEAN)
+                .findFirst();
+    }
+
+    /** The position of the response that goes with that net return, in another measure. */
+    public OptionalInt beside(Measure measure) {
+        List<Response> all = List.copyOf(byName.values());
+        return netReturn().stream()
+                .map(net -> all.indexOf(all.get(net).alike(measure)))
+                .filter(position -> position >= 0)
+                .findFirst();
+    }
+
+    /** These, and after them the sprays and the parts of the net return, from which break-even prices follow. */
+    Responses withBudget() {
+        Map<String, Response> all = new LinkedHashMap<>(byName);
+        netReturn()
+                .ifPresent(net -> Arrays.stream(Measure.values())
+                        .filter(measure -> measure.compareTo(Measure.SPRAYS) >= 0
+                                && beside(measure).isEmpty())
+                        .forEach(measure -> {
+                            String name = column(measure);
+                            while (all.containsKey(name)) {
+                                name += "_";
+                            }
+                            all.put(name, List.copyOf(byName.values()).get(net).alike(measure));
+                        }));
         return new Responses(all, agents);
     }
 
@@ -55,6 +102,10 @@ public record Responses(Map<String, Response> byName, boolean agents) implements
             if (gauge.bySeason() && !Times.keepsSeasons(study.twins())) {
                 throw experiment.refuse(
                         key + ".measure", "needs crop seasons, which this scenario does not sum up. Use density.");
+            } else if (response.measure().isMoney() && study.twins().currency().isEmpty()) {
+                throw experiment.refuse(
+                        key + ".measure",
+                        "needs prices. Give the scenario some, such as 'economics: {grain_price: 300, spray_cost: 25}'.");
             } else if (gauge.bySeason() && study.twins().seasons().stream().noneMatch(gauge::covers)) {
                 throw experiment.refuse(key, "covers no whole crop season. Widen it, or lengthen the run.");
             } else if (!gauge.bySeason()

@@ -1,6 +1,8 @@
 package org.borerfield.experiment.show;
 
 import java.util.function.DoubleFunction;
+import org.apache.commons.math3.stat.interval.ConfidenceInterval;
+import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
 import org.borerfield.experiment.plan.Running;
 import org.borerfield.stats.MeanEstimate;
 
@@ -18,6 +20,17 @@ public record Interval(double value, double low, double high) {
     public static Interval around(double value, double standardError, int freedom) {
         double margin = freedom < 1 ? Double.NaN : new MeanEstimate(value, standardError, freedom + 1).margin(0.95);
         return new Interval(value, value - margin, value + margin);
+    }
+
+    /** Wilson's interval for the mean of values that are 0 or 1. */
+    public static Interval ofShare(Running values) {
+        double share = values.mean();
+        if (values.count() == 0) {
+            return exact(share);
+        }
+        ConfidenceInterval wilson = new WilsonScoreInterval()
+                .createInterval(values.count(), (int) Math.round(share * values.count()), 0.95);
+        return new Interval(share, share == 0 ? 0 : wilson.getLowerBound(), share == 1 ? 1 : wilson.getUpperBound());
     }
 
     public boolean bounded() {

@@ -24,9 +24,11 @@ import org.borerfield.models.lifecycle.biology.Community;
 import org.borerfield.models.lifecycle.biology.Species;
 import org.borerfield.models.lifecycle.cohorts.CohortModel;
 import org.borerfield.models.lifecycle.habitat.Climate;
+import org.borerfield.models.lifecycle.habitat.HasSite;
 import org.borerfield.models.lifecycle.habitat.Layout;
 import org.borerfield.models.lifecycle.habitat.Site;
 import org.borerfield.models.lifecycle.habitat.Vegetation;
+import org.borerfield.models.lifecycle.keys.Economics;
 import org.borerfield.models.lifecycle.keys.FieldKeys;
 import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
 import org.borerfield.models.lifecycle.observe.Cautions;
@@ -41,7 +43,7 @@ import org.borerfield.scenario.Scenario;
 import org.borerfield.scenario.Settings;
 
 /** A checked life-cycle scenario. */
-final class LifeCycle implements Twins {
+final class LifeCycle implements Twins, HasSite {
     private static final int USUAL_SIDE = 150;
 
     private final Scenario scenario;
@@ -84,10 +86,13 @@ final class LifeCycle implements Twins {
         Community community =
                 new Community(keys.parameters().expanded(), layout.sampling().isSampled());
         notes.addAll(checks.insects(community));
-        Weather weather = Weather.of(keys.weather(), keys.start(), days, scenario);
+        Weather weather = keys.weatherYear() == null
+                ? Weather.of(keys.weather(), keys.start(), days, scenario)
+                : keys.weatherYear().weather(keys.weather(), keys.start(), days, scenario);
         notes.addAll(weather.notes());
         Climate climate = new Climate(weather, keys.start(), days);
         site = new Site(keys, layout, community, climate, new Vegetation(keys, layout, climate, scenario));
+        notes.addAll(EconomicsChecks.of(site, scenario));
         tally = new Tally(site);
         evidence = FieldCounts.evidence(keys, scenario, notes);
     }
@@ -99,7 +104,8 @@ final class LifeCycle implements Twins {
         return (int) days;
     }
 
-    Site site() {
+    @Override
+    public Site site() {
         return site;
     }
 
@@ -228,6 +234,11 @@ final class LifeCycle implements Twins {
     public OptionalDouble temperature(double time) {
         int day = (int) Math.min(time, site.days() - 1);
         return OptionalDouble.of((site.climate().min(day) + site.climate().max(day)) / 2);
+    }
+
+    @Override
+    public Optional<String> currency() {
+        return Optional.ofNullable(site.keys().economics()).map(Economics::currency);
     }
 
     @Override

@@ -16,7 +16,8 @@ public record Harvest(
         double deadHearts,
         double droughtLoss,
         double sprays,
-        double spraysByThreshold) {
+        double spraysByThreshold,
+        Budget budget) {
     public static final Harvest UNKNOWN =
-            new Harvest(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+            new Harvest(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Budget.UNKNOWN);
 }

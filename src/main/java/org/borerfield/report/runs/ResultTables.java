@@ -83,7 +83,7 @@ final class ResultTables {
     private static String seasons(Results results, List<Source> sources, boolean byField) {
         StringBuilder table = new StringBuilder(
                 "source,replicate,season,population,density,parasitism,yield_loss,yield,infested,dead_hearts,drought_loss,sprays"
-                        + (byField ? ",field\n" : "\n"));
+                        + (byField ? ",field" : "") + ",net_return\n");
         for (Source source : sources) {
             int replicate = source == Source.EQUATIONS ? 0 : 1;
             for (Course course : results.courses(source)) {
@@ -105,6 +105,7 @@ final class ResultTables {
                     if (byField) {
                         cells.add(row.zone());
                     }
+                    cells.add(harvest.budget().netReturn());
                     table.append(Csv.line(cells));
                 }
                 replicate++;

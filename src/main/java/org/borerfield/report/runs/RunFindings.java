@@ -99,7 +99,7 @@ final class RunFindings {
         String last = seasons.seasons().get(seasons.seasons().size() - 1);
         findings.add("The commonest pest in the crops is " + pest + ", with "
                 + spread(bySeason(seasons, pest, SeasonRow::density), Numbers::brief) + " larvae per 100 plants.");
-        harvest(seasons, pest, findings);
+        harvest(seasons, pest, twins, findings);
         for (String enemy : seasons.populations()) {
             double parasitism = seasons.mean(seasons.main(), last, enemy, SeasonRow::parasitism);
             if (twins.isParasitoid(enemy) && parasitism >= 5e-5) {
@@ -117,7 +117,7 @@ final class RunFindings {
                         + ", against the same run without them."));
     }
 
-    private static void harvest(SeasonResults seasons, String pest, List<String> findings) {
+    private static void harvest(SeasonResults seasons, String pest, Twins twins, List<String> findings) {
         ToDoubleFunction<ToDoubleFunction<Harvest>> mean =
                 figure -> Arrays.stream(bySeason(seasons, pest, row -> figure.applyAsDouble(row.harvest())))
                         .filter(Double::isFinite)
@@ -146,6 +146,15 @@ final class RunFindings {
             findings.add("A hectare of crop gets " + Numbers.rounded(sprays, 2) + (sprays == 1 ? " spray" : " sprays")
                     + " a season.");
         }
+        twins.currency()
+                .ifPresent(money -> findings.add("A hectare of land returns "
+                        + spread(
+                                bySeason(
+                                        seasons,
+                                        pest,
+                                        row -> row.harvest().budget().netReturn()),
+                                Numbers::money)
+                        + " " + money + " a season, after all costs."));
     }
 
     private static void againstTheField(SeasonResults seasons, List<String> findings) {

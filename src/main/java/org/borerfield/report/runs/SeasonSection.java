@@ -87,6 +87,14 @@ final class SeasonSection {
                 this::parasitism);
         page.figure("yield-loss", "All pests together, dead hearts included.", 470, 450, this::yieldLoss);
         harvest(page, "yield", "Yield", "t/ha of crop", "After drought and pests.", Harvest::tonnes);
+        twins.currency()
+                .ifPresent(money -> harvest(
+                        page,
+                        "net-return",
+                        "Net return",
+                        money + " a hectare of land",
+                        "Grain and fodder, less all costs.",
+                        crop -> crop.budget().netReturn()));
         harvest(
                 page,
                 "infested",

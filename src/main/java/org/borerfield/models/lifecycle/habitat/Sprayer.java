@@ -96,7 +96,10 @@ public final class Sprayer {
     private boolean passesThreshold(Management.Spray spray, List<Habitat> standing, int day, Census census) {
         Double threshold = spray.threshold();
         Management.Sample sample = spray.sample();
-        if (threshold == null || standing.isEmpty()) {
+        Integer most = spray.atMost();
+        if (threshold == null
+                || standing.isEmpty()
+                || (most != null && standing.stream().anyMatch(crop -> sprays(crop.index()) >= most))) {
             return false;
         } else if (sample == null) {
             return census.density(feeding, standing) > threshold;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.borerfield.environment.LandscapeKeys;
 import org.borerfield.environment.WeatherKeys;
+import org.borerfield.environment.WeatherYear;
 import org.borerfield.io.TableOptions;
 import org.borerfield.models.seasons.Target;
 import org.borerfield.scenario.BadKeyException;
@@ -60,7 +61,13 @@ public record LifeCycleKeys(
         @Key(help = "maps over time, and the spread of populations") @Nullable
         Maps maps,
 
-        @Key(help = "what was seen in real fields") Observed evidence) {
+        @Key(help = "what was seen in real fields") Observed evidence,
+
+        @Key(help = "prices and costs, from which each season's net return is worked out") @Nullable
+        Economics economics,
+
+        @Key(help = "another year of the weather's record, whose days the run takes in place of its own") @Nullable
+        WeatherYear weatherYear) {
 
     /** The scenario's management and that of each field with its own, by their keys. */
     public Map<String, Management> managements() {

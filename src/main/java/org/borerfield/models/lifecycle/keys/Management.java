@@ -110,7 +110,14 @@ public record Management(
                     above = 0,
                     max = 365)
             @Nullable
-            Double halfLife) {
+            Double halfLife,
+
+            @Key(
+                    help = "the threshold calls for no more sprays once a crop has had this many",
+                    unit = "sprays a season",
+                    min = 0)
+            @Nullable
+            Integer atMost) {
         public Spray {
             if (dates.isEmpty() && cropAges.isEmpty() && threshold == null) {
                 throw new BadKeyException("", "says not when to spray; give dates, crop_ages or threshold");
@@ -119,6 +126,8 @@ public record Management(
                         "kills", "is missing. Give the shares killed, such as {leaf: 0.9, stem: 0.2, air: 0.8}.");
             } else if (sample != null && threshold == null) {
                 throw new BadKeyException("sample", "needs a threshold to judge");
+            } else if (atMost != null && threshold == null) {
+                throw new BadKeyException("at_most", "limits the sprays of a threshold. Give one, or remove it.");
             }
         }
 

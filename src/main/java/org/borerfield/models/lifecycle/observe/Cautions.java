@@ -59,6 +59,7 @@ public final class Cautions {
         Cautions all = new Cautions(site, scenario);
         all.temperatures();
         all.assumptions();
+        all.prices();
         all.crops();
         all.size();
         all.sampling();
@@ -120,7 +121,15 @@ public final class Cautions {
         }
         if (!assumed.isEmpty()) {
             cautions.add("Most values are assumed, calibrated or without a source for " + Nouns.list(assumed)
-                    + ". No interval here allows for that.");
+                    + ". Only draws from their ranges allow for that.");
+        }
+    }
+
+    private void prices() {
+        if (scenario.parameters().stream()
+                .anyMatch(value ->
+                        value.key().startsWith("economics.") && value.source().matches("(?is)example.*"))) {
+            cautions.add("Some prices are only examples. Put your own under 'economics' before you act on a return.");
         }
     }
 

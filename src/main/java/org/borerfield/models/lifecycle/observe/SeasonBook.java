@@ -23,8 +23,10 @@ import org.borerfield.models.lifecycle.habitat.Habitat;
 import org.borerfield.models.lifecycle.habitat.Site;
 import org.borerfield.models.lifecycle.habitat.Sowing;
 import org.borerfield.models.lifecycle.habitat.Sprayer;
+import org.borerfield.models.lifecycle.keys.Economics;
 import org.borerfield.models.lifecycle.keys.FieldKeys;
 import org.borerfield.models.lifecycle.keys.StageKeys;
+import org.borerfield.models.seasons.Budget;
 import org.borerfield.models.seasons.Harvest;
 import org.borerfield.models.seasons.SeasonRow;
 
@@ -155,7 +157,8 @@ public final class SeasonBook {
                         sums.mean(entries -> entries[DEAD_HEARTS], Habitat::plants),
                         sums.mean(entries -> entries[DROUGHT], Habitat::pixels),
                         sums.mean(entries -> entries[SPRAYS], Habitat::pixels),
-                        sums.mean(entries -> entries[SPRAYS_BY_THRESHOLD], Habitat::pixels));
+                        sums.mean(entries -> entries[SPRAYS_BY_THRESHOLD], Habitat::pixels),
+                        budget(season, zone, page));
                 double loss = sums.mean(entries -> entries[LOSS], Habitat::plants);
                 for (Species species : site.community().species()) {
                     double density = 100 * sums.of(species.counted().stream()) / sums.total(PLANT_DAYS);
@@ -165,6 +168,14 @@ public final class SeasonBook {
             }
         });
         return rows;
+    }
+
+    private Budget budget(String season, String zone, double[][] page) {
+        Economics prices = site.keys().economics();
+        return prices == null
+                ? Budget.UNKNOWN
+                : new Accounts(site, prices)
+                        .of(season, zone, crop -> page[crop.index()][YIELD], crop -> page[crop.index()][SPRAYS]);
     }
 
     /** The stages among which a population's parasitism is measured: a parasitoid's victims, or its own that are victims. */

@@ -1,0 +1,331 @@
+package org.borerfield.experiment.decision;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.borerfield.environment.LandUse;
+import org.borerfield.experiment.decision.PlanSearch.Candidate;
+import org.borerfield.experiment.plan.Cases;
+import org.borerfield.experiment.plan.Factor;
+import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.plan.Point;
+import org.borerfield.experiment.plan.Times;
+import org.borerfield.experiment.show.Bars;
+import org.borerfield.experiment.show.Chapter;
+import org.borerfield.experiment.show.Interval;
+import org.borerfield.experiment.show.Sheet;
+import org.borerfield.io.Numbers;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.Page;
+import org.borerfield.report.Palette;
+import org.borerfield.run.Study;
+import org.jfree.chart.JFreeChart;
+
+/** What a search found. Every gain that it claims comes from the fresh runs. */
+final class BestPlanReport {
+    private static final int WINNER = 1;
+
+    private final Plan plan;
+    private final Aim aim;
+    private final List<Candidate> tried;
+    private final List<Candidate> finalists;
+    private final Readings scores;
+    private final OptionalInt sprays;
+    private final List<String> names;
+    private final String unit;
+    private final boolean money;
+
+    /** The {@code finalists} are the options of the {@code scores}: the control, the winner, and then its rivals. */
+    BestPlanReport(
+            Plan plan, Aim aim, List<Candidate> tried, List<Candidate> finalists, Readings scores, OptionalInt sprays) {
+        this.plan = plan;
+        this.aim = aim;
+        this.tried = tried;
+        this.finalists = finalists;
+        this.scores = scores;
+        this.sprays = sprays;
+        names = plan.recorded().names();
+        unit = List.copyOf(plan.recorded().byName().values())
+                .get(aim.response())
+                .unit(plan.study().twins());
+        money = aim.sign() > 0 && plan.recorded().netReturn().equals(OptionalInt.of(aim.response()));
+    }
+
+    List<Chapter> chapters() {
+        UnknownsTable unknowns = new UnknownsTable(scores.cases);
+        Point winner = finalists.get(WINNER).point();
+        List<Chapter> chapters = new ArrayList<>(List.of(new Chapter(
+                findings(),
+                List.of(scoresSheet(), plansSheet()),
+                Map.of("best.yaml", scenario(winner)),
+                this::draw,
+                new Chapter.Headline(decision(), this::drawHeadline))));
+        if (money) {
+            chapters.add(new Payoffs(plan, scores, List.of(new Point("the best plan", winner.levels(), null)), unknowns)
+                    .chapter());
+        } else {
+            List<Influence> influences = unknowns.add("the gain of the best plan", scores.byBlock(gains(WINNER)));
+            if (scores.cases.drawn()) {
+                chapters.add(new Chapter(
+                        List.of(Influence.advice(influences, "its gain", scores.cases.draws())),
+                        List.of(),
+                        Map.of(),
+                        page -> {}));
+            }
+        }
+        chapters.addAll(unknowns.chapter());
+        return chapters;
+    }
+
+    private double[] gains(int option) {
+        return Arrays.stream(scores.difference(option, 0, aim.response()))
+                .map(gap -> aim.sign() * gap + 0.0)
+                .toArray();
+    }
+
+    /** The winner was chosen before these runs, so its interval needs no allowance for the plans that it beat. */
+    private Gain gain(int option) {
+        return Gain.of(gains(option), scores, 1);
+    }
+
+    private double gainInSearch(Candidate candidate) {
+        return aim.score(candidate.means()) - aim.score(finalists.get(0).means());
+    }
+
+    private double freshMean(int option, int column) {
+        return scores.mean(scores.of(option, column));
+    }
+
+    private String name(int option) {
+        return finalists.get(option).point().name(plan.factors());
+    }
+
+    private String format(double value) {
+        return money ? Numbers.money(value) : Numbers.brief(value);
+    }
+
+    private String decision() {
+        Gain gain = gain(WINNER);
+        String effect = money
+                ? gain.inMoney(unit) + gain.risk(scores.cases)
+                : (aim.sign() > 0 ? "raises " : "lowers ") + names.get(aim.response()) + " by "
+                        + gain.expected().describe(Numbers::brief) + " " + unit;
+        if (finalists.get(WINNER).excess() > 0) {
+            return "No plan that was tried keeps to the limits; the nearest, " + name(WINNER) + ", " + effect + ".";
+        }
+        return gain.clear()
+                ? "The best plan found is " + name(WINNER) + ": it " + effect + "."
+                : "No plan is shown to beat the control: the best found, " + name(WINNER) + ", " + effect + ".";
+    }
+
+    private List<String> findings() {
+        List<String> findings = new ArrayList<>();
+        Candidate winner = finalists.get(WINNER);
+        Cases cases = scores.cases;
+        if (cases.agents() || cases.drawn()) {
+            findings.add("That gain is from fresh " + (cases.drawn() ? "draws and seeds" : "seeds")
+                    + ". In the search, as the best of " + tried.size() + " plans, it seemed to be "
+                    + format(gainInSearch(winner)) + ".");
+        } else {
+            findings.add("It is the best of " + tried.size()
+                    + " plans. The equations have no chance, so it is scored in the very weather that chose it"
+                    + ", and may do less well in other years.");
+        }
+        aim.limits()
+                .forEach((column, limit) -> findings.add("The limit on " + names.get(column) + " is " + limit.describe()
+                        + ". The plan's mean in the fresh runs is " + Numbers.brief(freshMean(WINNER, column))
+                        + (cases.size() < 2
+                                ? ""
+                                : ", and "
+                                        + Numbers.percent(Readings.share(
+                                                scores.of(WINNER, column), value -> limit.excess(value) > 0))
+                                        + " of them go beyond the limit")
+                        + "."));
+        for (int i = 0; i < plan.factors().size(); i++) {
+            Factor factor = plan.factors().get(i);
+            String level = winner.point().levels().get(i);
+            if (factor.levels() == 0 && (level.equals(factor.at(0)) || level.equals(factor.at(1)))) {
+                findings.add(factor.name() + " lies at an end of its range, so a wider range may hold a better plan.");
+            }
+        }
+        for (int rival = WINNER + 1; rival < finalists.size(); rival++) {
+            double[] lead = Arrays.stream(scores.difference(rival, WINNER, aim.response()))
+                    .map(gap -> aim.sign() * gap)
+                    .toArray();
+            Gain over = Gain.of(lead, scores, finalists.size() - 2);
+            if (over.clear()) {
+                findings.add((finalists.get(rival).excess() > 0 ? "Beyond the limits, " : "In the fresh runs, ")
+                        + name(rival) + " does better by " + over.expected().describe(this::format) + " " + unit + ".");
+            }
+        }
+        findings.add("best.yaml holds the scenario with the best plan, ready for 'borerfield run'.");
+        return findings;
+    }
+
+    private String scenario(Point winner) {
+        return LandUse.withMappedField(Study.bind(winner.applyTo(plan.base(), plan.factors())))
+                .resolved()
+                .yaml();
+    }
+
+    private Sheet scoresSheet() {
+        Sheet sheet = new Sheet("scores", "plan within_limits gain_in_search gain gain_low gain_high sprays");
+        for (int option = WINNER; option < finalists.size(); option++) {
+            Interval gain = gain(option).expected();
+            sheet.add(
+                    name(option),
+                    finalists.get(option).excess() == 0,
+                    gainInSearch(finalists.get(option)),
+                    gain.value(),
+                    gain.low(),
+                    gain.high(),
+                    sprays.isPresent() ? freshMean(option, sprays.getAsInt()) : Double.NaN);
+        }
+        return sheet;
+    }
+
+    /** Every plan with its means in the search, the best first. */
+    private Sheet plansSheet() {
+        Sheet sheet = new Sheet(
+                "plans",
+                Stream.concat(plan.factorNames().stream(), names.stream()).toList(),
+                new ArrayList<>());
+        tried.forEach(one -> sheet.add(Stream.<Object>concat(
+                        one.point().levels().stream()
+                                .map(level -> Times.isNumber(level) ? Double.valueOf(level) : level),
+                        one.means().stream())
+                .toArray()));
+        return sheet;
+    }
+
+    private String gainAxis() {
+        return (money
+                        ? "Gain"
+                        : aim.sign() > 0
+                                ? "Rise in " + names.get(aim.response())
+                                : "Fall in " + names.get(aim.response()))
+                + " (" + unit + ")";
+    }
+
+    private void drawHeadline(Page page) {
+        if (sprays.isPresent()
+                && tried.stream()
+                                .map(one -> one.means().get(sprays.getAsInt()))
+                                .distinct()
+                                .count()
+                        > 1) {
+            page.figure(
+                    "trade-off",
+                    "Each dot is a plan as the search saw it. The line joins the best plan for each number of sprays,"
+                            + " scored afresh, within its 95% interval.",
+                    () -> tradeOff(sprays.getAsInt()));
+        } else {
+            new Bars("The best plan against the control", gainAxis(), List.of("in the search", "in fresh runs"))
+                    .add(
+                            "",
+                            Palette.nth(5),
+                            List.of(
+                                    Interval.exact(gainInSearch(finalists.get(WINNER))),
+                                    gain(WINNER).expected()))
+                    .drawOn(
+                            page,
+                            "best-plan",
+                            "The search flatters its winner, so trust the fresh runs. The whisker is a 95% interval.");
+        }
+    }
+
+    private JFreeChart tradeOff(int column) {
+        List<Integer> front = IntStream.range(0, finalists.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(option -> freshMean(option, column)))
+                .toList();
+        Function<ToDoubleFunction<Interval>, double[]> heights = part -> front.stream()
+                .map(option -> gain(option).expected())
+                .mapToDouble(part)
+                .toArray();
+        return new LineChart("What more sprays bring", "Sprays a season", gainAxis())
+                .dots(
+                        "Plans tried",
+                        Color.DARK_GRAY,
+                        tried.stream()
+                                .mapToDouble(one -> one.means().get(column))
+                                .toArray(),
+                        tried.stream().mapToDouble(this::gainInSearch).toArray())
+                .band(
+                        "Best plans and the control, scored afresh",
+                        Palette.nth(1),
+                        front.stream()
+                                .mapToDouble(option -> freshMean(option, column))
+                                .toArray(),
+                        heights.apply(Interval::value),
+                        heights.apply(Interval::bottom),
+                        heights.apply(Interval::top))
+                .points("The chosen plan", Palette.nth(4), new double[] {freshMean(WINNER, column)}, new double[] {
+                    gain(WINNER).expected().value()
+                })
+                .build();
+    }
+
+    private void draw(Page page) {
+        page.heading("The best plans")
+                .table(
+                        List.of("Plan", "Within the limits", "Sprays", "Gain in the search", "Gain in fresh runs"),
+                        IntStream.range(WINNER, finalists.size())
+                                .mapToObj(option -> List.of(
+                                        name(option),
+                                        finalists.get(option).excess() == 0 ? "yes" : "no",
+                                        sprays.isPresent()
+                                                ? Numbers.rounded(freshMean(option, sprays.getAsInt()), 2)
+                                                : "",
+                                        format(gainInSearch(finalists.get(option))),
+                                        gain(option).expected().describe(this::format)))
+                                .toList())
+                .note("Gains are in " + unit
+                        + ", against the control. The search spread its first plans over the ranges, and went on by CMA-ES."
+                        + " Every plan met the same values, weather and seeds. A search finds a good plan, but cannot prove that none is better."
+                        + (scores.cases.years().isEmpty()
+                                ? ""
+                                : " The fresh runs take their years from the same weather file."));
+        for (int i = 0; i < plan.factors().size(); i++) {
+            Factor factor = plan.factors().get(i);
+            int at = i;
+            if (factor.levels() == 0 || factor.stepped()) {
+                page.figure(
+                        "plans-" + factor.name(),
+                        "The plans that were tried, by " + factor.name() + ".",
+                        470,
+                        340,
+                        () -> byFactor(at));
+            }
+        }
+    }
+
+    private JFreeChart byFactor(int position) {
+        Factor factor = plan.factors().get(position);
+        LineChart chart = new LineChart(factor.name(), factor.label(), gainAxis());
+        Map<Boolean, List<Candidate>> kept =
+                tried.stream().collect(Collectors.partitioningBy(one -> one.excess() == 0));
+        kept.forEach((within, plans) -> {
+            if (!plans.isEmpty()) {
+                chart.points(
+                        within ? "Within the limits" : "Beyond them",
+                        within ? Palette.nth(1) : Color.LIGHT_GRAY,
+                        plans.stream()
+                                .mapToDouble(one ->
+                                        Double.parseDouble(one.point().levels().get(position)))
+                                .toArray(),
+                        plans.stream().mapToDouble(this::gainInSearch).toArray());
+            }
+        });
+        return (factor.log() ? chart.logX() : chart).build();
+    }
+}

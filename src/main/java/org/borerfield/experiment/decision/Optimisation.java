@@ -1,0 +1,102 @@
+package org.borerfield.experiment.decision;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.borerfield.experiment.decision.PlanSearch.Candidate;
+import org.borerfield.experiment.plan.Cases;
+import org.borerfield.experiment.plan.OptimiseKeys;
+import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.plan.Response;
+import org.borerfield.experiment.plan.Response.Measure;
+import org.borerfield.experiment.runs.Columns;
+import org.borerfield.experiment.runs.Runner;
+import org.borerfield.experiment.show.Chapter;
+
+/** The design 'optimise': a search for the best plan, and then a score of its winner in cases that the search never saw. */
+final class Optimisation implements Procedure {
+    /** The most plans, besides the winner, that are scored for the trade-off with sprays. */
+    private static final int MOST_RIVALS = 5;
+
+    private final Plan plan;
+    private final Aim aim;
+    private final Cases fresh;
+    private final int mostPlans;
+    private final OptionalInt sprays;
+
+    Optimisation(Plan plan) {
+        this.plan = plan;
+        aim = Aim.of(plan);
+        OptimiseKeys keys = plan.keys().optimise();
+        mostPlans = keys.mostPlans(plan.factors().size());
+        if (plan.design().size() - 1 > mostPlans) {
+            throw plan.document()
+                    .refuse(
+                            "samples",
+                            "is more than the " + mostPlans
+                                    + " plans that may be tried. Lower it, or raise optimise.plans.");
+        } else if ((double) keys.fresh() * plan.cases().size() > Integer.MAX_VALUE) {
+            throw plan.document().refuse("optimise.fresh", "gives too many runs. Ask for fewer.");
+        }
+        fresh = plan.cases().fresh(keys.fresh());
+        List<Response> responses = List.copyOf(plan.recorded().byName().values());
+        sprays = IntStream.range(0, responses.size())
+                .filter(i -> responses.get(i).measure() == Measure.SPRAYS
+                        && responses.get(i).statistic() == Response.Statistic.MEAN)
+                .findFirst();
+    }
+
+    @Override
+    public Columns columns() {
+        return plan.columns();
+    }
+
+    @Override
+    public long mostRuns() {
+        return (mostPlans + 1L) * plan.cases().size() + (2L + (sprays.isPresent() ? MOST_RIVALS : 0)) * fresh.size();
+    }
+
+    @Override
+    public String describe() {
+        return "up to " + mostPlans + " plans and the control × " + plan.cases().describe()
+                + ", and then the best few afresh × " + fresh.describe();
+    }
+
+    @Override
+    public List<Chapter> run(Runner runner) {
+        PlanSearch search = new PlanSearch(plan, aim, runner, mostPlans);
+        Candidate control = search.measure(List.of(plan.design().point(0))).get(0);
+        List<Candidate> tried = search.search().stream()
+                .filter(one -> !Double.isNaN(aim.score(one.means())))
+                .toList();
+        if (tried.isEmpty()) {
+            return List.of(new Chapter(
+                    List.of("No plan gave a value of " + plan.recorded().names().get(aim.response())
+                            + " in all its runs, so there is no best one."),
+                    List.of(),
+                    Map.of(),
+                    page -> {}));
+        }
+        List<Candidate> finalists = Stream.concat(Stream.of(control, tried.get(0)), rivals(tried))
+                .distinct()
+                .toList();
+        Readings scores = Readings.take(
+                runner, plan, finalists.stream().map(Candidate::point).toList(), fresh, "fresh");
+        return new BestPlanReport(plan, aim, tried, finalists, scores, sprays).chapters();
+    }
+
+    /** The best plan for each whole number of sprays, limits or no limits, to show what a limit costs. */
+    private Stream<Candidate> rivals(List<Candidate> tried) {
+        Map<Long, Candidate> best = new TreeMap<>();
+        sprays.ifPresent(column -> tried.forEach(one -> best.merge(
+                Math.round(one.means().get(column)),
+                one,
+                BinaryOperator.maxBy(Comparator.comparingDouble(either -> aim.score(either.means()))))));
+        return best.values().stream().limit(MOST_RIVALS);
+    }
+}

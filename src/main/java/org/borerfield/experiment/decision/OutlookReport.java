@@ -1,0 +1,267 @@
+package org.borerfield.experiment.decision;
+
+import java.awt.Color;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.borerfield.experiment.plan.OutlookKeys;
+import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.show.Bars;
+import org.borerfield.experiment.show.Chapter;
+import org.borerfield.experiment.show.Interval;
+import org.borerfield.experiment.show.Sheet;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.Twins;
+import org.borerfield.report.Charts;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.Page;
+import org.borerfield.report.Palette;
+import org.jfree.chart.JFreeChart;
+
+/** A season's outlook: whether to spray, the loss to expect, and when the next hatch and flight come. */
+final class OutlookReport {
+    /** Fewer runs than this fix an 80% interval too poorly. */
+    private static final int FEWEST_RUNS = 30;
+
+    private static final int FEWEST_YEARS = 5;
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH);
+
+    private final Plan plan;
+    private final SeasonWatch watch;
+    private final Readings readings;
+    private final Weights weights;
+    private final List<Spray> sprays;
+    private final LocalDate today;
+    private final String unit;
+    private final Sheet outlook = new Sheet("outlook", "figure mean median p10 p90 chance");
+
+    /** What a spray that many days from today would gain. */
+    record Spray(int days, double expected, double chance, Interval spread) {
+        String name() {
+            return days == 0 ? "today" : "in " + days + " days";
+        }
+    }
+
+    OutlookReport(Plan plan, SeasonWatch watch, Readings readings, Weights weights, List<Spray> sprays) {
+        this.plan = plan;
+        this.watch = watch;
+        this.readings = readings;
+        this.weights = weights;
+        this.sprays = sprays;
+        today = Objects.requireNonNull(plan.keys().outlook()).today();
+        unit = plan.study().twins().currency().orElse("money") + " a hectare";
+    }
+
+    Chapter chapter() {
+        List<String> findings = new ArrayList<>(doubts());
+        Interval loss = enter("yield_loss", SeasonWatch.YIELD_LOSS);
+        Interval tonnes = enter("yield", SeasonWatch.YIELD);
+        enter("net_return", SeasonWatch.NET_RETURN);
+        String expected =
+                "With no further spray, pests are expected to take " + loss.describe(Numbers::percent) + " of the yield"
+                        + (Double.isNaN(tonnes.value())
+                                ? "."
+                                : ", leaving " + tonnes.describe(value -> Numbers.rounded(value, 2)) + " t/ha.");
+        if (!sprays.isEmpty()) {
+            findings.add(expected);
+        }
+        findings.add(peak("hatch", "days_to_hatch", SeasonWatch.HATCH));
+        findings.add(peak("moth flight", "days_to_flight", SeasonWatch.FLIGHT));
+        Sheet gains = new Sheet("sprays", "date gain chance_pays bad_year good_year");
+        for (Spray spray : sprays) {
+            gains.add(
+                    today.plusDays(spray.days()).toString(),
+                    spray.expected(),
+                    spray.chance(),
+                    spray.spread().low(),
+                    spray.spread().high());
+            findings.add("A spray " + spray.name() + " " + told(spray) + ".");
+        }
+        findings.add("Ranges hold eight chances in ten. They rest on the equivalent of "
+                + Math.round(weights.effectiveRuns()) + " runs that fit the counts, and on "
+                + plan.cases().years().size() + " past years.");
+        Sheet shares = new Sheet("weights", "run weight");
+        Arrays.stream(weights.runs()).forEach(run -> shares.add(run + 1, weights.of(run)));
+        return new Chapter(
+                findings,
+                List.of(outlook, gains),
+                Map.of("draws.csv", plan.cases().draws().csv(), "weights.csv", shares.csv()),
+                this::draw,
+                new Chapter.Headline(
+                        sprays.isEmpty() ? expected : decision(),
+                        sprays.isEmpty() ? this::drawLarvae : this::drawGains));
+    }
+
+    /** Enters a figure in outlook.csv, and gives its mean within its 80% interval. */
+    private Interval enter(String name, int column) {
+        double[] values = readings.of(0, column);
+        Interval spread = weights.spread(values);
+        outlook.add(
+                name,
+                weights.mean(values),
+                spread.value(),
+                spread.low(),
+                spread.high(),
+                weights.chance(values, Double::isFinite));
+        return new Interval(weights.mean(values), spread.low(), spread.high());
+    }
+
+    private String peak(String event, String name, int column) {
+        enter(name, column);
+        double chance = weights.chance(readings.of(0, column), Double::isFinite);
+        if (chance < 0.1) {
+            return "No further peak of the " + event + " is expected before harvest.";
+        }
+        return "The next " + event + " should peak on "
+                + weights.spread(readings.of(0, column)).describe(days -> DAY.format(today.plusDays((long) days)))
+                + (chance > 0.95
+                        ? "."
+                        : ", if there is a peak before harvest, which has a chance of " + Numbers.percent(chance)
+                                + ".");
+    }
+
+    /** What makes the outlook less sure than its ranges say. */
+    private List<String> doubts() {
+        List<String> doubts = new ArrayList<>();
+        OutlookKeys keys = Objects.requireNonNull(plan.keys().outlook());
+        for (int i = 0; i < watch.counts().size(); i++) {
+            ScoutCount count = watch.counts().get(i);
+            double fitted = weights.mean(readings.of(0, SeasonWatch.COUNTS + i));
+            double deviance = 2
+                    * (count.logLikelihood(count.perPlant(), keys.clumping(), keys.modelError())
+                            - count.logLikelihood(fitted, keys.clumping(), keys.modelError()));
+            // Three standard errors.
+            if (deviance > 9) {
+                doubts.add("Do not rely on this outlook: no run explains the count of " + count.date() + ", which is "
+                        + Numbers.rounded(count.perPlant(), 2) + " larvae a plant where the closest runs have "
+                        + Numbers.rounded(fitted, 2) + ". Check the day of sowing, or widen the ranges.");
+            }
+        }
+        if (weights.effectiveRuns() < FEWEST_RUNS) {
+            doubts.add("Few runs fit the counts, so the ranges are too narrow. Raise uncertainty.draws.");
+        }
+        if (plan.cases().years().size() < FEWEST_YEARS) {
+            doubts.add("The weather file has few past years, so the ranges leave out much of what the weather may do.");
+        }
+        return doubts;
+    }
+
+    private String told(Spray spray) {
+        return Gain.money(spray.expected(), unit) + " on average, has a " + Math.round(100 * spray.chance())
+                + "% chance of paying, and in a bad year (one in ten) "
+                + Gain.money(spray.spread().low(), "");
+    }
+
+    private String decision() {
+        Spray best = Collections.max(sprays, Comparator.comparingDouble(Spray::expected));
+        String lead = doubts().isEmpty() ? "" : " (but see the first finding)";
+        if (!(best.expected() > 0)) {
+            return "Do not spray" + lead + ": even on the best day, " + best.name() + ", a spray " + told(best) + ".";
+        }
+        return best.days() == 0
+                ? "Spray now" + lead + ": it " + told(best) + "."
+                : "Wait, and scout again" + lead + ": a spray " + best.name() + " " + told(best) + ", while one today "
+                        + Gain.money(sprays.get(0).expected(), "") + ".";
+    }
+
+    private void drawGains(Page page) {
+        new Bars(
+                        "What one spray would gain",
+                        "Gain over no further spray, " + unit,
+                        sprays.stream().map(Spray::name).toList())
+                .add(
+                        "",
+                        Palette.nth(5),
+                        sprays.stream()
+                                .map(one -> new Interval(
+                                        one.expected(),
+                                        one.spread().low(),
+                                        one.spread().high()))
+                                .toList())
+                .drawOn(
+                        page,
+                        "gains",
+                        "A bar is the expected gain. Its line runs from a bad year to a good one, and holds eight chances in ten.");
+    }
+
+    private void drawLarvae(Page page) {
+        page.figure(
+                "larvae",
+                "The median of the runs that fit the counts, with no further spray, in a band that holds eight chances in ten.",
+                this::larvae);
+    }
+
+    private JFreeChart larvae() {
+        Twins twins = plan.study().twins();
+        int first = SeasonWatch.COUNTS + watch.counts().size();
+        List<Interval> days = IntStream.range(0, watch.charted().size())
+                .mapToObj(i -> weights.spread(readings.of(0, first + i)))
+                .toList();
+        Map<Long, Double> counted = watch.counts().stream()
+                .collect(Collectors.toMap(
+                        count -> watch.today() + ChronoUnit.DAYS.between(today, count.date()),
+                        ScoutCount::perPlant,
+                        Double::sum,
+                        TreeMap::new));
+        double top = days.stream().mapToDouble(Interval::high).max().orElse(1);
+        return Charts.named(
+                LineChart.overTime(watch.pest(), twins, "Feeding larvae a plant")
+                        .band(
+                                "Outlook",
+                                Palette.of(twins).colour(watch.pest()),
+                                watch.charted().stream().mapToDouble(day -> day).toArray(),
+                                days.stream().mapToDouble(Interval::value).toArray(),
+                                days.stream().mapToDouble(Interval::low).toArray(),
+                                days.stream().mapToDouble(Interval::high).toArray())
+                        .points(
+                                "The scout's counts",
+                                Color.BLACK,
+                                counted.keySet().stream()
+                                        .mapToDouble(day -> day)
+                                        .toArray(),
+                                counted.values().stream()
+                                        .mapToDouble(mean -> mean)
+                                        .toArray())
+                        .dashed("Today", Color.GRAY, new double[] {watch.today(), watch.today()}, new double[] {0, top})
+                        .build(),
+                twins.scientificName(watch.pest()));
+    }
+
+    private void draw(Page page) {
+        page.heading("The season so far, and to come");
+        if (!sprays.isEmpty()) {
+            drawLarvae(page);
+        }
+        page.table(
+                        List.of("Date", "Counted", "Plants", "Larvae a plant", "In the runs that fit"),
+                        IntStream.range(0, watch.counts().size())
+                                .mapToObj(i -> {
+                                    ScoutCount count = watch.counts().get(i);
+                                    return List.of(
+                                            count.date().toString(),
+                                            count.stage().isEmpty() ? "all larvae" : count.stage(),
+                                            Integer.toString(count.plants()),
+                                            Numbers.rounded(count.perPlant(), 2),
+                                            weights.spread(readings.of(0, SeasonWatch.COUNTS + i))
+                                                    .describe(value -> Numbers.rounded(value, 2)));
+                                })
+                                .toList())
+                .note(
+                        "Each run draws the unknowns from "
+                                + plan.cases().draws().origin()
+                                + ", takes this season's weather until yesterday, and a past year's from today."
+                                + " It is weighted by the negative binomial likelihood of the counts; weights.csv has the weights. The counts say how many"
+                                + " larvae there are, but not what a larva costs or what the spray kills, so that doubt stays.");
+    }
+}

@@ -1,0 +1,226 @@
+package org.borerfield.experiment.decision;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.plan.Point;
+import org.borerfield.experiment.plan.Response.Measure;
+import org.borerfield.experiment.show.Bars;
+import org.borerfield.experiment.show.Chapter;
+import org.borerfield.experiment.show.Interval;
+import org.borerfield.experiment.show.Sheet;
+import org.borerfield.io.Numbers;
+import org.borerfield.report.Page;
+import org.borerfield.report.Palette;
+
+/** Whether each option pays against the control: how much, how surely, and down to which price. */
+final class Payoffs {
+    private static final int MOST_TOLD = 6;
+    private static final int MOST_DRAWN = 40;
+
+    private final Plan plan;
+    private final Readings readings;
+    private final UnknownsTable unknowns;
+    private final int net;
+    private final String unit;
+    /** From the highest expected gain down. */
+    private final List<Option> options = new ArrayList<>();
+
+    private record Option(int index, String name, Gain gain, double extraCost, List<BreakEven> breakEvens) {}
+
+    /** The {@code points} are the first options of the readings, after the control. */
+    Payoffs(Plan plan, Readings readings, List<Point> points, UnknownsTable unknowns) {
+        this.plan = plan;
+        this.readings = readings;
+        this.unknowns = unknowns;
+        net = plan.recorded().netReturn().orElseThrow();
+        unit = plan.study().twins().currency().orElse("money") + " a hectare";
+        int costs = plan.recorded().beside(Measure.COSTS).orElseThrow();
+        for (int i = 1; i <= points.size(); i++) {
+            Gain gain = Gain.of(readings.difference(i, 0, net), readings, points.size());
+            if (!Double.isNaN(gain.expected().value())) {
+                Point point = points.get(i - 1);
+                options.add(new Option(
+                        i,
+                        point.name(plan.factors()),
+                        gain,
+                        readings.mean(readings.difference(i, 0, costs)),
+                        BreakEven.of(plan, readings, point, i)));
+            }
+        }
+        options.sort(
+                Comparator.comparingDouble(option -> -option.gain().expected().value()));
+    }
+
+    Chapter chapter() {
+        if (options.isEmpty()) {
+            return new Chapter(
+                    List.of("No treatment has a net return to set against the control's."),
+                    List.of(),
+                    Map.of(),
+                    page -> {});
+        }
+        Option best = options.get(0);
+        List<String> findings = new ArrayList<>();
+        options.stream()
+                .skip(1)
+                .limit(MOST_TOLD)
+                .forEach(option -> findings.add("'" + option.name() + "' " + told(option) + "."));
+        if (options.size() > 1) {
+            Gain lead =
+                    Gain.of(readings.difference(best.index(), options.get(1).index(), net), readings, options.size());
+            findings.add(
+                    0,
+                    "Against the next best, '" + options.get(1).name() + "', it " + lead.inMoney(unit)
+                            + (lead.clear() ? "." : ", so these runs do not tell the two apart."));
+        }
+        if (!best.breakEvens().isEmpty()) {
+            findings.add(
+                    "On average '" + best.name() + "' pays " + conditions(best) + ", one price changed at a time.");
+        }
+        if (best.gain().doubt().size() > 1) {
+            findings.add("The doubt about its gain comes from "
+                    + VarianceShares.describe(best.gain().doubt()) + ".");
+        }
+        for (Option option : options) {
+            List<Influence> influences = unknowns.add(
+                    "the gain of '" + option.name() + "'",
+                    readings.byBlock(readings.difference(option.index(), 0, net)));
+            if (option.equals(best) && readings.cases.drawn()) {
+                findings.add(Influence.advice(influences, "that gain", readings.cases.draws()));
+            }
+        }
+        return new Chapter(
+                findings, sheets(), Map.of(), this::draw, new Chapter.Headline(decision(best), this::drawGains));
+    }
+
+    private String told(Option option) {
+        return option.gain().inMoney(unit) + option.gain().risk(readings.cases);
+    }
+
+    private String decision(Option best) {
+        if (best.gain().clear()) {
+            return "Choose '" + best.name() + "': it " + told(best) + ".";
+        }
+        return (best.gain().expected().top() > 0 ? "Nothing is shown to pay" : "Nothing pays")
+                + ": the best treatment, '" + best.name() + "', " + told(best) + ".";
+    }
+
+    private static String conditions(Option option) {
+        return option.breakEvens().stream().map(BreakEven::condition).collect(Collectors.joining("; "));
+    }
+
+    private List<Sheet> sheets() {
+        Sheet payoffs = new Sheet(
+                "payoffs",
+                "treatment gain gain_low gain_high chance_pays bad_year good_year extra_cost break_even_cost");
+        Sheet prices = new Sheet("break-even", "treatment key price break_even pays");
+        Sheet doubt = new Sheet("doubt", "treatment cause share");
+        for (Option option : options) {
+            Gain gain = option.gain();
+            payoffs.add(
+                    option.name(),
+                    gain.expected().value(),
+                    gain.expected().low(),
+                    gain.expected().high(),
+                    gain.chance(),
+                    gain.spread().low(),
+                    gain.spread().high(),
+                    option.extraCost(),
+                    option.extraCost() + gain.expected().value());
+            option.breakEvens()
+                    .forEach(one -> prices.add(
+                            option.name(),
+                            one.key(),
+                            one.price(),
+                            one.even(),
+                            Double.isNaN(one.even())
+                                    ? (one.paysAbove() ? "always" : "never")
+                                    : (one.paysAbove() ? "above" : "below")));
+            gain.doubt().forEach((cause, share) -> doubt.add(option.name(), cause, share));
+        }
+        return List.of(payoffs, prices, doubt);
+    }
+
+    private void drawGains(Page page) {
+        List<Option> shown = options.stream().limit(MOST_DRAWN).toList();
+        new Bars(
+                        "What each treatment gains",
+                        "Gain over the control, " + unit + " a season",
+                        shown.stream().map(Option::name).toList())
+                .add(
+                        "",
+                        Palette.nth(5),
+                        shown.stream()
+                                .map(Option::gain)
+                                .map(gain -> new Interval(
+                                        gain.expected().value(),
+                                        gain.spread().low(),
+                                        gain.spread().high()))
+                                .toList())
+                .drawOn(
+                        page,
+                        "gains",
+                        "A bar is the expected gain."
+                                + (readings.cases.size() < 2
+                                        ? ""
+                                        : " Its line runs from a bad year to a good one, and holds eight runs in ten."));
+    }
+
+    private void draw(Page page) {
+        page.heading("What pays")
+                .table(
+                        List.of(
+                                "Treatment",
+                                "Expected gain",
+                                "Chance that it pays",
+                                "Bad year",
+                                "Extra cost",
+                                "On average it pays"),
+                        options.stream()
+                                .map(option -> List.of(
+                                        option.name(),
+                                        option.gain().expected().describe(Numbers::money),
+                                        Math.round(100 * option.gain().chance()) + "%",
+                                        Numbers.money(option.gain().spread().low()),
+                                        Numbers.money(option.extraCost()),
+                                        conditions(option)))
+                                .toList())
+                .note(
+                        "Sums are in " + unit
+                                + " of land for a season, against the control with the same values, weather and seed."
+                                + " One run in ten does no better than the bad year. The intervals are Student's, over the "
+                                + readings.cases.blockName() + ", and hold at 95% for all the treatments at once."
+                                + (readings.cases.uncertain()
+                                        ? ""
+                                        : " They leave out doubt about the weather and the parameters; add 'uncertainty: {}' to the experiment for that."));
+        List<Option> shown = options.stream().limit(MOST_DRAWN).toList();
+        List<String> causes = shown.stream()
+                .flatMap(option -> option.gain().doubt().keySet().stream())
+                .distinct()
+                .toList();
+        if (causes.size() > 1) {
+            Bars bars = new Bars(
+                    "Where the doubt comes from",
+                    "% of the variance of the gain",
+                    shown.stream().map(Option::name).toList());
+            for (String cause : causes) {
+                bars.add(
+                        cause,
+                        Palette.nth(4 + causes.indexOf(cause)),
+                        shown.stream()
+                                .map(option -> Interval.exact(
+                                        100 * option.gain().doubt().getOrDefault(cause, 0.0)))
+                                .toList());
+            }
+            bars.drawOn(
+                    page,
+                    "doubt",
+                    "Chance is the insects' own luck, weather is which year comes, and ignorance is what the ranges leave open."
+                            + " Only ignorance can be lessened by measuring.");
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.borerfield.experiment.decision;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.borerfield.experiment.plan.Conclusions;
+import org.borerfield.experiment.plan.Draws;
+import org.borerfield.experiment.show.Bars;
+import org.borerfield.experiment.show.Chapter;
+import org.borerfield.experiment.show.Interval;
+import org.borerfield.experiment.show.Sheet;
+import org.borerfield.io.Numbers;
+import org.borerfield.report.Page;
+import org.borerfield.report.Palette;
+
+/** How often the conclusions of a scenario's run hold, over draws of its unknowns. */
+final class RunConclusions {
+    /** A conclusion that holds at least this often is called firm. */
+    private static final double FIRM = 0.9;
+
+    private final Readings readings;
+    private final Map<String, Interval> conclusions = new LinkedHashMap<>();
+    private final Map<String, Interval> figures = new LinkedHashMap<>();
+    /** By unknown, its shares summed over all conclusions and figures. */
+    private final Map<String, Double> sway = new LinkedHashMap<>();
+
+    private final Sheet holds = new Sheet("conclusions", "column conclusion holds holds_low holds_high");
+    private final Sheet spreads = new Sheet("figures", "column figure median p10 p90");
+
+    RunConclusions(Conclusions asked, Readings readings, UnknownsTable unknowns) {
+        this.readings = readings;
+        for (int i = 0; i < asked.items().size(); i++) {
+            Conclusions.Item item = asked.items().get(i);
+            double[] values = readings.of(0, i);
+            if (Readings.running(values).count() > 0) {
+                Interval result =
+                        item.isConclusion() ? Interval.ofShare(Readings.running(values)) : Readings.spread(values);
+                (item.isConclusion() ? conclusions : figures).put(item.words(), result);
+                (item.isConclusion() ? holds : spreads)
+                        .add(item.column(), item.words(), result.value(), result.low(), result.high());
+                unknowns.add(item.words(), readings.byBlock(values))
+                        .forEach(one -> sway.merge(one.key(), one.share(), Double::sum));
+            }
+        }
+    }
+
+    Chapter chapter() {
+        Draws draws = readings.cases.draws();
+        List<String> findings = new ArrayList<>();
+        conclusions.forEach((words, share) ->
+                findings.add("In " + Numbers.percent(share.value()) + " of the draws, " + words + "."));
+        figures.forEach((words, spread) ->
+                findings.add("Eight draws in ten put " + words + " from " + Numbers.brief(spread.low()) + " to "
+                        + Numbers.brief(spread.high()) + ", with a median of " + Numbers.brief(spread.value()) + "."));
+        long firm = conclusions.values().stream()
+                .filter(share -> share.value() >= FIRM)
+                .count();
+        String sentence = "Over " + draws.size() + " draws from " + draws.origin() + ", "
+                + (conclusions.isEmpty()
+                        ? ""
+                        : firm + " of " + conclusions.size() + " conclusions hold at least nine times in ten, and ")
+                + (sway.isEmpty()
+                        ? "no one of the " + draws.unknowns().size() + " unknowns stands out; more draws may show one."
+                        : "the unknown most worth measuring is "
+                                + Collections.max(sway.entrySet(), Map.Entry.comparingByValue())
+                                        .getKey() + ".");
+        return new Chapter(
+                findings, List.of(holds, spreads), Map.of(), page -> {}, new Chapter.Headline(sentence, this::draw));
+    }
+
+    private void draw(Page page) {
+        if (!conclusions.isEmpty()) {
+            new Bars("How often each conclusion holds", "% of the draws", List.copyOf(conclusions.keySet()))
+                    .add(
+                            "",
+                            Palette.nth(5),
+                            conclusions.values().stream()
+                                    .map(share ->
+                                            new Interval(100 * share.value(), 100 * share.low(), 100 * share.high()))
+                                    .toList())
+                    .drawOn(
+                            page,
+                            "conclusions",
+                            "Whiskers are Wilson's 95% intervals. A population persists if it does in every replicate.");
+        }
+    }
+}

@@ -1,0 +1,208 @@
+package org.borerfield.experiment.decision;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.plan.ThresholdKeys;
+import org.borerfield.experiment.show.Chapter;
+import org.borerfield.experiment.show.Interval;
+import org.borerfield.experiment.show.Sheet;
+import org.borerfield.io.Numbers;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.Page;
+import org.borerfield.report.Palette;
+import org.jfree.chart.JFreeChart;
+
+/** Economic thresholds and injury levels by the crop's age, beside published ones. */
+final class ThresholdReport {
+    private static final double HIGHEST = Collections.max(EconomicThreshold.DENSITIES);
+
+    private final Plan plan;
+    private final MainCrop crop;
+    private final List<Levels> levels;
+    private final List<ThresholdKeys.InjuryLevel> published;
+    /** The share of hatchlings that settle on the crop, and so become larvae that a scout could count. */
+    private final double settling;
+
+    /**
+     * The young larvae a plant at which a spray just pays.
+     *
+     * @param injury counting only those larvae's own feeding
+     * @param threshold counting also their offspring's, within the season
+     */
+    record Levels(int age, String stage, Interval injury, Interval threshold) {}
+
+    ThresholdReport(Plan plan, MainCrop crop, List<Levels> levels) {
+        this.plan = plan;
+        this.crop = crop;
+        this.levels = levels;
+        published = plan.keys().threshold().published();
+        settling = Objects.requireNonNull(crop.pest().on(crop.habitat().host())).establishment();
+    }
+
+    Chapter chapter() {
+        Sheet sheet = new Sheet(
+                "thresholds",
+                "age stage threshold threshold_p10 threshold_p90 injury_level injury_level_p10 injury_level_p90");
+        levels.forEach(one -> sheet.add(Stream.concat(
+                        Stream.<Object>of(one.age(), one.stage()),
+                        Stream.of(one.threshold(), one.injury())
+                                .flatMap(level -> Stream.of(level.value(), level.low(), level.high()))
+                                .map(ThresholdReport::finite))
+                .toArray()));
+        Sheet trials = new Sheet("published", "trial age published simulated");
+        List<String> findings = new ArrayList<>();
+        findings.add(
+                "The threshold counts what the larvae and their offspring would eat this season. By their own feeding alone, the injury level is "
+                        + byAge(Levels::injury) + ".");
+        for (ThresholdKeys.InjuryLevel trial : published) {
+            double hatchlings = levels.stream()
+                            .filter(one -> one.age() == trial.age())
+                            .findFirst()
+                            .orElseThrow()
+                            .injury()
+                            .value()
+                    / settling;
+            trials.add(
+                    trial.trial(),
+                    trial.age(),
+                    Objects.requireNonNullElse(trial.hatchlings(), Double.NaN),
+                    finite(hatchlings));
+            findings.add("At " + trial.age() + " days the simulated injury level is "
+                    + (Double.isFinite(hatchlings)
+                            ? Numbers.rounded(hatchlings, 2) + " hatchlings a plant"
+                            : "not reached")
+                    + ", against "
+                    + (trial.hatchlings() == null ? "no significant loss" : Numbers.brief(trial.hatchlings())) + " ("
+                    + trial.trial() + ").");
+        }
+        if (!published.isEmpty()) {
+            findings.add(
+                    "An injury level follows prices, yields and the spray, which in those trials were not this scenario's. Compare the trend with age more than the level.");
+        }
+        if (plan.cases().blocks() > 1) {
+            levels.stream()
+                    .filter(one -> Double.isFinite(one.threshold().value()))
+                    .findFirst()
+                    .ifPresent(one -> findings.add("The levels are uncertain: at " + one.age() + " days, eight "
+                            + plan.cases().blockName() + " in ten put the threshold from "
+                            + told(one.threshold().low()) + " to "
+                            + told(one.threshold().high()) + "."));
+        }
+        return new Chapter(
+                findings,
+                published.isEmpty() ? List.of(sheet) : List.of(sheet, trials),
+                Map.of(),
+                this::draw,
+                new Chapter.Headline(
+                        decision(),
+                        page -> page.figure(
+                                "thresholds",
+                                "A spray pays above the line. Where a line stops, no density up to " + told(HIGHEST)
+                                        + " pays.",
+                                this::chart)));
+    }
+
+    private static double finite(double level) {
+        return Double.isFinite(level) ? level : Double.NaN;
+    }
+
+    private static String told(double level) {
+        return level > HIGHEST ? "over " + Numbers.brief(HIGHEST) : Numbers.rounded(level, 2);
+    }
+
+    private String byAge(Function<Levels, Interval> which) {
+        List<String> paying = levels.stream()
+                .filter(one -> Double.isFinite(which.apply(one).value()))
+                .map(one -> told(which.apply(one).value()) + " at " + one.age() + " days")
+                .toList();
+        return paying.isEmpty() ? "not reached at any age" : String.join(", ", paying);
+    }
+
+    private String decision() {
+        List<String> never = levels.stream()
+                .filter(one -> one.threshold().value() > HIGHEST)
+                .map(one -> Integer.toString(one.age()))
+                .toList();
+        if (levels.stream().noneMatch(one -> Double.isFinite(one.threshold().value()))) {
+            return never.isEmpty()
+                    ? "The runs gave no threshold."
+                    : "Do not spray: at no age does it pay, with up to " + told(HIGHEST) + " young larvae a plant.";
+        }
+        return "Spray when the young larvae on a plant average more than " + byAge(Levels::threshold)
+                + (never.isEmpty() ? "." : "; at " + String.join(" or ", never) + " days it does not pay.");
+    }
+
+    private double[] column(ToDoubleFunction<Levels> value) {
+        return levels.stream().mapToDouble(value).map(ThresholdReport::finite).toArray();
+    }
+
+    private JFreeChart chart() {
+        Color colour = Palette.of(plan.study().twins()).colour(crop.pest().name);
+        double[] ages = column(Levels::age);
+        double[] thresholds = column(one -> one.threshold().value());
+        LineChart chart = new LineChart(
+                        "When a spray pays", "Age of the crop (days from sowing)", "Young larvae a plant")
+                .logY()
+                .line("Economic threshold", colour, ages, thresholds)
+                .points("", colour, ages, thresholds)
+                .dashed(
+                        "Injury level, without offspring",
+                        colour,
+                        ages,
+                        column(one -> one.injury().value()))
+                .dots("", colour, ages, column(one -> one.injury().value()));
+        if (!published.isEmpty()) {
+            chart.points(
+                    "Published injury level, as settled larvae",
+                    Color.BLACK,
+                    published.stream()
+                            .mapToDouble(ThresholdKeys.InjuryLevel::age)
+                            .toArray(),
+                    published.stream()
+                            .mapToDouble(one -> settling * Objects.requireNonNullElse(one.hatchlings(), Double.NaN))
+                            .toArray());
+        }
+        return chart.build();
+    }
+
+    private static String withSpread(Interval level) {
+        return told(level.value())
+                + (Double.isNaN(level.low()) || level.low() > HIGHEST
+                        ? ""
+                        : " (" + told(level.low()) + " to " + told(level.high()) + ")");
+    }
+
+    private void draw(Page page) {
+        page.heading("By the crop's stage")
+                .table(
+                        List.of("Age (days)", "Stage", "Economic threshold", "Injury level"),
+                        levels.stream()
+                                .map(one -> List.of(
+                                        Integer.toString(one.age()),
+                                        one.stage(),
+                                        withSpread(one.threshold()),
+                                        withSpread(one.injury())))
+                                .toList())
+                .note(
+                        "Levels are larvae of " + crop.pest().name + " in the stage '" + crop.youngLarva().name
+                                + "', per plant of "
+                                + crop.habitat().host()
+                                + ". They were put on a crop with no other pests, and sprayed the next day. A level is the density"
+                                + " at which the mean gain from that spray is 0"
+                                + (plan.cases().blocks() < 2
+                                        ? ""
+                                        : "; the range holds the levels of eight "
+                                                + plan.cases().blockName() + " in ten")
+                                + ". Of hatchlings put on a plant, " + Numbers.percent(settling)
+                                + " settle. Stages are those of the scenario's own year."
+                                + " Where moths also fly in later, one spray spares fewer offspring, and the threshold lies nearer the injury level.");
+    }
+}

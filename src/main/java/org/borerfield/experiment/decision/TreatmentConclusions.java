@@ -1,0 +1,94 @@
+package org.borerfield.experiment.decision;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.borerfield.experiment.plan.Cases;
+import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.show.Chapter;
+import org.borerfield.experiment.show.Interval;
+import org.borerfield.experiment.show.Sheet;
+import org.borerfield.io.Numbers;
+
+/** How often each treatment's effect on each response has the same direction, over the draws or the years. */
+final class TreatmentConclusions {
+    private static final int MOST_TOLD = 8;
+
+    private TreatmentConclusions() {}
+
+    /** With {@code tell} false, it adds to the tables but not to the findings. */
+    static Chapter of(Plan plan, Readings readings, UnknownsTable unknowns, boolean tell) {
+        Cases cases = readings.cases;
+        Sheet sheet =
+                new Sheet("conclusions", "treatment response direction holds holds_low holds_high median p10 p90");
+        List<List<String>> rows = new ArrayList<>();
+        List<String> findings = new ArrayList<>();
+        List<String> responses = plan.responses().names();
+        List<Influence> first = null;
+        String firstName = "";
+        for (int response = 0; response < responses.size(); response++) {
+            for (int point = 1; point < plan.design().size(); point++) {
+                String treatment = plan.design().point(point).treatment();
+                double[] byCase = readings.difference(point, 0, response);
+                double[] effects = readings.byBlock(byCase);
+                double up = Readings.share(effects, effect -> effect > 0);
+                double down = Readings.share(effects, effect -> effect < 0);
+                if (!(up + down > 0)) {
+                    continue;
+                }
+                double sign = up > down ? 1 : -1;
+                String direction = up > down ? "raises" : "lowers";
+                Interval holds = Interval.ofShare(Readings.running(Arrays.stream(effects)
+                        .map(effect -> Math.max(0, Math.signum(sign * effect)))
+                        .toArray()));
+                Interval spread = Readings.spread(effects);
+                sheet.add(
+                        treatment,
+                        responses.get(response),
+                        direction,
+                        holds.value(),
+                        holds.low(),
+                        holds.high(),
+                        spread.value(),
+                        spread.low(),
+                        spread.high());
+                String conclusion = "'" + treatment + "' " + direction + " " + responses.get(response);
+                rows.add(List.of(
+                        conclusion,
+                        holds.describe(Numbers::percent),
+                        spread.describe(Numbers::brief),
+                        VarianceShares.describe(VarianceShares.of(byCase, cases))));
+                if (tell) {
+                    findings.add(conclusion + " in " + Numbers.percent(holds.value()) + " of the " + cases.blockName()
+                            + ".");
+                    String effect = "the effect of '" + treatment + "' on " + responses.get(response);
+                    List<Influence> influences = unknowns.add(effect, effects);
+                    if (first == null || (first.isEmpty() && !influences.isEmpty())) {
+                        first = influences;
+                        firstName = effect;
+                    }
+                }
+            }
+        }
+        List<String> told = new ArrayList<>(findings.subList(0, Math.min(MOST_TOLD, findings.size())));
+        if (first != null && cases.drawn()) {
+            told.add(Influence.advice(first, firstName, cases.draws()));
+        }
+        return new Chapter(
+                told,
+                List.of(sheet),
+                Map.of(),
+                page -> page.heading("How often each conclusion holds")
+                        .table(
+                                List.of(
+                                        "Conclusion",
+                                        "Holds in",
+                                        "Difference from the control",
+                                        "The doubt comes from"),
+                                rows)
+                        .note("Shares are of the " + cases.blockName()
+                                + ", with Wilson's 95% interval. A difference is the median of the " + cases.blockName()
+                                + ", with the range that holds eight in ten of them."));
+    }
+}

@@ -1,0 +1,61 @@
+package org.borerfield.experiment.decision;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.borerfield.experiment.plan.Cases;
+import org.borerfield.experiment.show.Chapter;
+import org.borerfield.experiment.show.Sheet;
+import org.borerfield.io.Numbers;
+import org.borerfield.report.Page;
+
+/** Gathers which unknowns sway each result, for unknowns.csv and the report. */
+final class UnknownsTable {
+    final Sheet sheet = new Sheet("unknowns", "result key share direction");
+    private final List<List<String>> rows = new ArrayList<>();
+    private final Cases cases;
+
+    UnknownsTable(Cases cases) {
+        this.cases = cases;
+    }
+
+    /** Enters a result, given its mean in each draw, and returns its influences. */
+    List<Influence> add(String result, double[] byDraw) {
+        List<Influence> influences = cases.drawn() ? Influence.on(byDraw, cases.draws()) : List.of();
+        for (Influence one : influences) {
+            String direction = one.raises() ? "raises" : "lowers";
+            sheet.add(result, one.key(), one.share(), direction);
+            rows.add(List.of(
+                    one.equals(influences.get(0)) ? result : "",
+                    one.key(),
+                    Numbers.percent(one.share()),
+                    direction + " it"));
+        }
+        return influences;
+    }
+
+    /** The table as a part of the report, with the draws themselves; nothing where no value is drawn. */
+    List<Chapter> chapter() {
+        return cases.drawn()
+                ? List.of(new Chapter(
+                        List.of(),
+                        List.of(sheet),
+                        Map.of("draws.csv", cases.draws().csv()),
+                        this::draw))
+                : List.of();
+    }
+
+    private void draw(Page page) {
+        page.heading("What is worth measuring");
+        if (!rows.isEmpty()) {
+            page.table(List.of("Result", "Unknown", "Explains", "A higher value"), rows);
+        }
+        page.note(
+                cases.draws().unknowns().size() + " unknowns were drawn from "
+                        + cases.draws().origin() + ", "
+                        + cases.draws().size()
+                        + " times; draws.csv has the values. An unknown's share is of the variation in the ranks of"
+                        + " the draws, beyond those named before it. It is named only if luck would show so strong a link, among that many"
+                        + " unknowns, less than one time in twenty. One that matters only together with another may be missed.");
+    }
+}

@@ -1,0 +1,61 @@
+package org.borerfield.models.lifecycle;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.borerfield.io.Spelling;
+import org.borerfield.models.lifecycle.habitat.Habitat;
+import org.borerfield.models.lifecycle.habitat.Site;
+import org.borerfield.models.lifecycle.keys.Economics;
+import org.borerfield.models.lifecycle.keys.Host;
+import org.borerfield.models.lifecycle.keys.Management;
+import org.borerfield.scenario.Scenario;
+
+/** Checks that the prices fit the farm. */
+final class EconomicsChecks {
+    private EconomicsChecks() {}
+
+    /** Refuses prices that cannot be applied, and returns notes on work that has no price. */
+    static List<String> of(Site site, Scenario scenario) {
+        Economics prices = site.keys().economics();
+        if (prices == null) {
+            return List.of();
+        } else if (!site.keys().calendar().hasSeasons()) {
+            throw scenario.refuse(
+                    "economics", "needs crop seasons, for which returns are given. Add a calendar, or remove it.");
+        }
+        Map<String, Host> hosts = site.keys().parameters().hosts();
+        for (String name : prices.fodder().keySet()) {
+            Host host = hosts.get(name);
+            if (host == null || host.crop() != null) {
+                throw scenario.refuse(
+                        "economics.fodder." + name,
+                        host == null
+                                ? "there is no such host. " + Spelling.hint(name, hosts.keySet())
+                                : "is a crop, which is paid by grain_price. Name a host that stands all year.");
+            }
+        }
+        List<Habitat> crops = site.habitats(habitat -> habitat.inside() && habitat.crop() != null);
+        for (Habitat crop : crops) {
+            if (Objects.requireNonNull(crop.crop()).potentialYield() == null) {
+                throw scenario.refuse(
+                        "parameters.hosts." + crop.host() + ".crop.potential_yield",
+                        "is missing, and economics needs it. Give the t/ha with no pests and no drought.");
+            }
+        }
+        Map<String, Predicate<Management>> work = new LinkedHashMap<>();
+        work.put("spray_cost", done -> !done.sprays().isEmpty());
+        work.put("release_cost", done -> !done.releases().isEmpty());
+        work.put("scouting_cost", done -> done.sprays().stream().anyMatch(spray -> spray.threshold() != null));
+        work.put("intercrop_cost", done -> done.intercrop() != null);
+        work.put("stubble_removal_cost", done -> done.stubbleRemoval() != null);
+        return work.entrySet().stream()
+                .filter(cost ->
+                        scenario.document().get("economics." + cost.getKey()).isEmpty())
+                .filter(cost -> site.keys().managements().values().stream().anyMatch(cost.getValue()))
+                .map(cost -> "economics." + cost.getKey() + " is not given, so that work counts as free.")
+                .toList();
+    }
+}

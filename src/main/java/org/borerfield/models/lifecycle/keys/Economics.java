@@ -1,0 +1,71 @@
+package org.borerfield.models.lifecycle.keys;
+
+import java.util.Map;
+import org.borerfield.scenario.Key;
+
+/** What the harvest fetches and what the farmer's work costs, all in one currency of the user's choice. */
+public record Economics(
+        @Key(help = "the name of the currency, for reports", otherwise = "money")
+        String currency,
+
+        @Key(help = "what the grain of any crop fetches", unit = "money a tonne", min = 0)
+        double grainPrice,
+
+        @Key(help = "one spray, with its labour", unit = "money a hectare sprayed", otherwise = "0", min = 0)
+        double sprayCost,
+
+        @Key(
+                help = "the enemies that are released, with their labour",
+                unit = "money for 1,000 females",
+                otherwise = "0",
+                min = 0)
+        double releaseCost,
+
+        @Key(help = "one visit of a scout", unit = "money a hectare of crop", otherwise = "0", min = 0)
+        double scoutingCost,
+
+        @Key(
+                help = "the labour of growing a crop for a season",
+                unit = "money a hectare of crop",
+                otherwise = "0",
+                min = 0)
+        double labourCost,
+
+        @Key(
+                help = "its seed, and any other inputs of a season",
+                unit = "money a hectare of crop",
+                otherwise = "0",
+                min = 0)
+        double seedCost,
+
+        @Key(
+                help = "a season's further seed and labour where there is an intercrop",
+                unit = "money a hectare of crop",
+                otherwise = "0",
+                min = 0)
+        double intercropCost,
+
+        @Key(
+                help = "a season's further labour where stubble is removed",
+                unit = "money a hectare of crop",
+                otherwise = "0",
+                min = 0)
+        double stubbleRemovalCost,
+
+        @Key(help = "what grasses give and cost, such as that of a border, by host")
+        Map<String, Fodder> fodder) {
+
+    public record Fodder(
+            @Key(help = "the fodder cut for each crop season", unit = "tonnes a hectare of grass", min = 0)
+            double tonnes,
+
+            @Key(help = "what it fetches", unit = "money a tonne", min = 0)
+            double price,
+
+            @Key(
+                    help = "planting and cutting, for each crop season",
+                    unit = "money a hectare of grass",
+                    otherwise = "0",
+                    min = 0)
+            double cost) {}
+}
