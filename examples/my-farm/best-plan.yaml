@@ -13,7 +13,7 @@ factors:
   threshold: {key: management.sprays.0.threshold, from: 0.05, to: 5, log: true}
   interval: {key: management.sprays.0.interval, levels: [7, 14, 21]}
   last visit: {key: management.sprays.0.sample.until, levels: [28, 35, 42, 49, 56, 63, 70, 77]}
-  most sprays: {key: management.sprays.0.at_most, levels: [1, 2, 3, 4]}
+  at most: {key: management.sprays.0.at_most, levels: [1, 2, 3, 4]}
 optimise:
   limits: {sprays: {at_most: 2, every_run: true}}
   fresh: 100

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.borerfield.io.TableOptions;
 import org.borerfield.scenario.Scenario;
@@ -88,9 +89,13 @@ public final class Weather {
 
     /** These days and then the other's, which has the same warming. */
     Weather followedBy(Weather next) {
+        double[][] joined = new double[values.length][];
+        Arrays.setAll(
+                joined,
+                variable -> DoubleStream.concat(Arrays.stream(values[variable]), Arrays.stream(next.values[variable]))
+                        .toArray());
         return new Weather(
-                (variable, day) -> day < days ? value(variable, day) : next.value(variable, day - days),
-                days + next.days,
+                joined,
                 warming,
                 Stream.concat(notes.stream(), next.notes.stream()).distinct().toList());
     }

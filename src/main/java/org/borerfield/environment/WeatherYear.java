@@ -3,7 +3,6 @@ package org.borerfield.environment;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.borerfield.io.BadInputException;
 import org.borerfield.scenario.Key;
@@ -36,16 +35,28 @@ public record WeatherYear(
 
     /** The years whose record covers that many days from that time of year. Normals, which fit any year, have none. */
     public static List<Integer> covering(WeatherKeys keys, LocalDate from, int days, Scenario scenario) {
-        IntPredicate covers = year -> {
-            try {
-                Weather.of(keys, from.withYear(year), days, scenario);
-                return true;
-            } catch (BadInputException notCovered) {
-                return false;
-            }
-        };
-        return covers.test(EARLIEST) && covers.test(LATEST)
-                ? List.of()
-                : IntStream.rangeClosed(EARLIEST, LATEST).filter(covers).boxed().toList();
+        IntStream years = IntStream.rangeClosed(EARLIEST, LATEST);
+        if (keys.file() != null) {
+            return years.filter(year -> isInFile(keys, from.withYear(year), days, scenario))
+                    .boxed()
+                    .toList();
+        } else if (keys.rain() == null || keys.normals() == null) {
+            return List.of();
+        }
+        RainRecord rain = new RainRecord(keys.rain(), keys.normals(), keys.tableOptions());
+        return years.filter(year -> IntStream.range(0, days)
+                        .noneMatch(
+                                day -> Double.isNaN(rain.on(from.withYear(year).plusDays(day)))))
+                .boxed()
+                .toList();
+    }
+
+    private static boolean isInFile(WeatherKeys keys, LocalDate from, int days, Scenario scenario) {
+        try {
+            Weather.of(keys, from, days, scenario);
+            return true;
+        } catch (BadInputException notCovered) {
+            return false;
+        }
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.SampleFiles;
 import org.borerfield.scenario.Document;

@@ -106,7 +106,10 @@ final class BestPlanReport {
     }
 
     private String name(int option) {
-        return finalists.get(option).point().name(plan.factors());
+        List<String> levels = finalists.get(option).point().levels();
+        return IntStream.range(0, levels.size())
+                .mapToObj(i -> plan.factors().get(i).describe(levels.get(i)))
+                .collect(Collectors.joining(", "));
     }
 
     private String format(double value) {

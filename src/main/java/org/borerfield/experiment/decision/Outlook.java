@@ -35,7 +35,7 @@ final class Outlook implements Procedure {
     private final Plan plan;
     private final OutlookKeys keys;
     private final MainCrop crop;
-    private final SeasonWatch watch;
+    final SeasonWatch watch;
     /** Days from today on which the spray is tried. */
     private final List<Integer> waits;
 

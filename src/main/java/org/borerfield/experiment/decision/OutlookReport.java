@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.borerfield.experiment.plan.OutlookKeys;
@@ -35,6 +36,9 @@ final class OutlookReport {
     private static final int FEWEST_RUNS = 30;
 
     private static final int FEWEST_YEARS = 5;
+    /** Days with hardly a run's peak that part two generations. */
+    private static final int LULL = 14;
+
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH);
 
     private final Plan plan;
@@ -123,12 +127,41 @@ final class OutlookReport {
         if (chance < 0.1) {
             return "No further peak of the " + event + " is expected before harvest.";
         }
+        double[] days = readings.of(0, column);
+        double split = split(days);
+        double soon = weights.chance(days, day -> day <= split);
         return "The next " + event + " should peak on "
-                + weights.spread(readings.of(0, column)).describe(days -> DAY.format(today.plusDays((long) days)))
-                + (chance > 0.95
-                        ? "."
-                        : ", if there is a peak before harvest, which has a chance of " + Numbers.percent(chance)
-                                + ".");
+                + (soon == 0
+                        ? ""
+                        : dates(days, day -> day <= split) + ", with a chance of " + Numbers.percent(soon)
+                                + ", or else on ")
+                + dates(days, day -> day > split)
+                + (chance > 0.95 ? "." : "; the chance of any peak before harvest is " + Numbers.percent(chance) + ".");
+    }
+
+    /**
+     * Where runs differ on whether this generation's peak has passed, their dates fall in two groups, and one range
+     * would span the lull between. This gives a day in that lull, or -1 if there is none.
+     */
+    private double split(double[] days) {
+        double split = -1;
+        double widest = LULL;
+        for (int step = 1; step < 18; step++) {
+            double before = weights.quantile(days, step / 20.0 + 0.025);
+            double gap = weights.quantile(days, step / 20.0 + 0.075) - before;
+            if (gap > widest) {
+                widest = gap;
+                split = before + gap / 2;
+            }
+        }
+        return split;
+    }
+
+    private String dates(double[] days, DoublePredicate wanted) {
+        return weights.spread(Arrays.stream(days)
+                        .map(day -> wanted.test(day) ? day : Double.NaN)
+                        .toArray())
+                .describe(day -> DAY.format(today.plusDays((long) day)));
     }
 
     /** What makes the outlook less sure than its ranges say. */

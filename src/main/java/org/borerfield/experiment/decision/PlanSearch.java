@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.InitialGuess;
@@ -73,16 +72,19 @@ final class PlanSearch {
         measure(starts.stream().map(this::point).distinct().toList()).forEach(one -> tried.put(one.point(), one));
         starts.sort(Comparator.comparingDouble(this::cost));
         for (int start = 0; start < Math.min(STARTS, starts.size()) && tried.size() < mostPlans; start++) {
-            evolve(starts.get(start), Streams.branch(plan.seed(), start));
+            // The first steps reach half way to the neighbouring points of the hypercube.
+            evolve(
+                    starts.get(start),
+                    0.5 / StrictMath.pow(spread.size(), 1.0 / spread.factors()),
+                    Streams.branch(plan.seed(), start));
         }
         return tried.values().stream()
                 .sorted(Comparator.comparingDouble(this::cost))
                 .toList();
     }
 
-    private void evolve(double[] start, long stream) {
-        DoubleFunction<double[]> all =
-                value -> Arrays.stream(start).map(any -> value).toArray();
+    private void evolve(double[] start, double step, long stream) {
+
         // A plan that has been tried costs no run, so the optimiser may ask for many more than there are to be run.
         int evaluations = 10 * mostPlans;
         new CMAESOptimizer(
@@ -99,7 +101,8 @@ final class PlanSearch {
                         GoalType.MINIMIZE,
                         new InitialGuess(start),
                         SimpleBounds.unbounded(start.length),
-                        new CMAESOptimizer.Sigma(all.apply(0.12)),
+                        new CMAESOptimizer.Sigma(
+                                Arrays.stream(start).map(any -> step).toArray()),
                         new CMAESOptimizer.PopulationSize(4 + (int) (3 * FastMath.log(start.length))),
                         new MaxEval(evaluations));
     }

@@ -86,11 +86,9 @@ final class Readings {
 
     /** The share of the values, NaNs apart, that pass a test. */
     static double share(double[] values, DoublePredicate test) {
-        return running(Arrays.stream(values)
-                        .filter(value -> !Double.isNaN(value))
-                        .map(value -> test.test(value) ? 1 : 0)
-                        .toArray())
-                .mean();
+        double[] known =
+                Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+        return Arrays.stream(known).filter(test).count() / (double) known.length;
     }
 
     /** The median, between the 10th and the 90th percentile. */

@@ -15,6 +15,7 @@ import org.borerfield.experiment.show.Chapter;
 import org.borerfield.experiment.show.Interval;
 import org.borerfield.experiment.show.Sheet;
 import org.borerfield.io.Numbers;
+import org.borerfield.models.lifecycle.keys.Economics;
 import org.borerfield.report.LineChart;
 import org.borerfield.report.Page;
 import org.borerfield.report.Palette;
@@ -85,7 +86,8 @@ final class ThresholdReport {
         }
         if (!published.isEmpty()) {
             findings.add(
-                    "An injury level follows prices, yields and the spray, which in those trials were not this scenario's. Compare the trend with age more than the level.");
+                    "An injury level follows prices, yields and the spray, so it can match a trial's only if those do. Here a spray costs "
+                            + Numbers.percent(sprayShare()) + " of the value of the crop's potential yield.");
         }
         if (plan.cases().blocks() > 1) {
             levels.stream()
@@ -108,6 +110,14 @@ final class ThresholdReport {
                                 "A spray pays above the line. Where a line stops, no density up to " + told(HIGHEST)
                                         + " pays.",
                                 this::chart)));
+    }
+
+    private double sprayShare() {
+        Economics prices = Objects.requireNonNull(crop.site().keys().economics());
+        return prices.sprayCost()
+                / prices.grainPrice()
+                / Objects.requireNonNull(
+                        Objects.requireNonNull(crop.habitat().crop()).potentialYield());
     }
 
     private static double finite(double level) {
@@ -203,6 +213,6 @@ final class ThresholdReport {
                                                 + plan.cases().blockName() + " in ten")
                                 + ". Of hatchlings put on a plant, " + Numbers.percent(settling)
                                 + " settle. Stages are those of the scenario's own year."
-                                + " Where moths also fly in later, one spray spares fewer offspring, and the threshold lies nearer the injury level.");
+                                + " The larvae are all just hatched, which is when a spray kills most; older ones call for a higher threshold.");
     }
 }

@@ -75,11 +75,12 @@ final class Weights {
         return mean(Arrays.stream(values).map(value -> test.test(value) ? 1 : 0).toArray());
     }
 
+    double quantile(double[] values, double share) {
+        return Quantiles.of(values, shares, share);
+    }
+
     /** The median, within the interval that holds 80% of the weight. */
     Interval spread(double[] values) {
-        return new Interval(
-                Quantiles.of(values, shares, 0.5),
-                Quantiles.of(values, shares, 0.1),
-                Quantiles.of(values, shares, 0.9));
+        return new Interval(quantile(values, 0.5), quantile(values, 0.1), quantile(values, 0.9));
     }
 }

@@ -196,8 +196,13 @@ public final class Factor {
                 : Numbers.exact(range().at(position));
     }
 
+    /** A level in words, as in "threshold 0.5 larvae per plant". */
+    public String describe(String level) {
+        return name + " " + written(level) + (unit.isEmpty() || keys.after() != null ? "" : " " + unit);
+    }
+
     /** A level as its key takes it: days after a date become a date. */
-    public String written(String level) {
+    String written(String level) {
         LocalDate after = keys.after();
         return after == null
                 ? level
