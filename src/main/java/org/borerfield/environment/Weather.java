@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.borerfield.io.TableOptions;
 import org.borerfield.scenario.Scenario;
 
@@ -83,6 +85,19 @@ public final class Weather {
         }
         changed[Variable.RAIN.index] = rain;
         return new Weather(changed, warming, record.notes(start, rain.length, fromFile));
+    }
+
+    /** These days and then the other's, which has the same warming. */
+    Weather followedBy(Weather next) {
+        double[][] joined = new double[values.length][];
+        Arrays.setAll(
+                joined,
+                variable -> DoubleStream.concat(Arrays.stream(values[variable]), Arrays.stream(next.values[variable]))
+                        .toArray());
+        return new Weather(
+                joined,
+                warming,
+                Stream.concat(notes.stream(), next.notes.stream()).distinct().toList());
     }
 
     /** The day's minimum in °C, with the warming. */
