@@ -14,8 +14,8 @@ class ArchitectureTest {
             .importPackages("org.borerfield");
     private static final List<List<String>> ROWS = List.of(
             List.of("cli", "gui"),
-            List.of("experiment"),
             List.of("validation"),
+            List.of("experiment"),
             List.of("report"),
             List.of("run"),
             List.of("models"),

@@ -81,6 +81,22 @@ public final class Landscape {
      */
     public static Landscape of(
             LandscapeKeys keys, List<LandscapeKeys.Share> usual, int width, int height, Scenario scenario) {
+        return perhapsBare(keys, usual, width, height, scenario).requirePlants(keys, scenario);
+    }
+
+    /** Refuses a landscape with no plants at all. */
+    public Landscape requirePlants(LandscapeKeys keys, Scenario scenario) {
+        if (hosts().isEmpty()) {
+            throw scenario.refuse(
+                    keys.file() == null ? "landscape.hosts" : "landscape.classes",
+                    "leaves no plants at all; give some cells a host");
+        }
+        return this;
+    }
+
+    /** As {@link #of}, for a caller that may add plants of its own. */
+    public static Landscape perhapsBare(
+            LandscapeKeys keys, List<LandscapeKeys.Share> usual, int width, int height, Scenario scenario) {
         List<String> known = usual.stream().map(LandscapeKeys.Share::host).toList();
         if (known.size() > MAX_HOSTS || known.contains(NONE) || known.contains("all")) {
             throw scenario.refuse(
@@ -174,15 +190,7 @@ public final class Landscape {
                     Arrays.fill(cells, y * width + patch.x(), y * width + patch.x() + patch.width(), host);
                 }
             }
-            Landscape landscape = new Landscape(width, height, place, known, cells, scenario);
-            // Named fields bring plants of their own.
-            if (landscape.hosts().isEmpty()
-                    && scenario.document().get("fields").orElse("{}").equals("{}")) {
-                throw scenario.refuse(
-                        keys.file() == null ? "landscape.hosts" : "landscape.classes",
-                        "leaves no plants at all; give some cells a host");
-            }
-            return landscape;
+            return new Landscape(width, height, place, known, cells, scenario);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.borerfield.experiment;
 
+import org.borerfield.experiment.runs.ShardRounds;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -200,14 +201,14 @@ public final class Experiment {
 
     /** Does the runs of one shard, written as {@code I/N}, in a folder of its own inside that one. */
     public Result runShard(Path folder, String shard, Sitting sitting) {
-        requireFixed("--shard");
+        requireKnownSize("--shard");
         Shard own = Shard.parse(shard);
         return sit(folder.resolve(own.folder()), sitting, hire(sitting), own);
     }
 
     /** Joins the shards that lie in or just under {@code places}, and writes the report. */
     public Result merge(Path folder, List<Path> places, Sitting sitting) {
-        requireFixed("--merge");
+        requireKnownSize("--merge");
         try {
             List<Path> shards = Merger.gather(places, fingerprint, runs());
             return sit(folder, sitting, () -> new Merger(shards, columns), null);
@@ -234,6 +235,12 @@ public final class Experiment {
         return calibration == null && procedure == null;
     }
 
+    private void requireKnownSize(String option) {
+        if (calibration == null || !calibration.inRounds()) {
+            requireFixed(option);
+        }
+    }
+
     private void requireFixed(String option) {
         if (procedure != null) {
             throw new BadInputException(option + ": does not apply to the design '"
@@ -242,7 +249,7 @@ public final class Experiment {
         } else if (calibration != null) {
             throw new BadInputException(
                     option
-                            + ": does not apply to a calibration, whose runs depend on those before them. Leave it out; abc can use --spark.");
+                            + ": does not apply to this calibration, whose runs depend on those before them. Leave it out; abc and emulator can use --shard and --spark.");
         }
     }
 
@@ -264,29 +271,11 @@ public final class Experiment {
                 try (Journal journal = new Journal(path, columns);
                         Runner runner = new Runner(journal, hire, progress, sitting.stop())) {
                     if (shard != null) {
-                        runner.run(total, position -> plan.trial(shard.run(position)), (trial, outcome) -> {});
+                        List<String> waiting = runShare(shard, runner, path);
                         journal.requireEnd();
-                        return new Result(
-                                path,
-                                total,
-                                runner.recalled(),
-                                runner.failed(),
-                                runner.firstFailures(),
-                                List.of(),
-                                List.of(),
-                                Json.object(
-                                        "format",
-                                        1,
-                                        "shard",
-                                        shard.index(),
-                                        "shards",
-                                        shard.count(),
-                                        "runs",
-                                        total,
-                                        "failed",
-                                        runner.failed()));
+                        return shardResult(shard, runner, path, runner.done() == total ? List.of() : waiting);
                     }
-                    List<Chapter> chapters = calibration == null ? analyse(runner) : List.of(calibration.run(runner));
+                    List<Chapter> chapters = calibration == null ? analyse(runner) : calibration.run(runner);
                     journal.requireEnd();
                     sitting.progress().accept(1);
                     return ExperimentReport.write(this, plan, chapters, runner, folder, sitting.charts());
@@ -297,6 +286,40 @@ public final class Experiment {
                 throw folder.failed(Objects.requireNonNull(e.getCause()));
             }
         }
+    }
+
+    /** Does as much of a shard's share as it can, and says what the rest waits for. */
+    private List<String> runShare(Shard shard, Runner runner, Path folder) {
+        if (calibration == null) {
+            runner.run(shard.share(runs()), position -> plan.trial(shard.run(position)), (trial, outcome) -> {});
+            return List.of();
+        }
+        ShardRounds rounds = new ShardRounds(shard, runner, columns, folder.resolveSibling(""));
+        rounds.folders().stream().filter(Experiment::begunIn).forEach(this::requireSameInputs);
+        try {
+            calibration.run(rounds);
+            return List.of();
+        } catch (ShardRounds.Waiting waiting) {
+            return List.of(String.valueOf(waiting.getMessage()));
+        }
+    }
+
+    private static Result shardResult(Shard shard, Runner runner, Path folder, List<String> waiting) {
+        return new Result(
+                folder,
+                runner.done(),
+                runner.recalled(),
+                runner.failed(),
+                runner.firstFailures(),
+                waiting,
+                List.of(),
+                Json.object(
+                        "format", 1,
+                        "shard", shard.index(),
+                        "shards", shard.count(),
+                        "runs", runner.done(),
+                        "failed", runner.failed(),
+                        "finished", waiting.isEmpty()));
     }
 
     /** Leaves the folder either empty of runs, or holding only runs of this very experiment. */

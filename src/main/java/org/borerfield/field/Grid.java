@@ -223,15 +223,8 @@ public final class Grid {
     }
 
     private int beyondEdge(int x, int y) {
-        return switch (edges) {
-            case WRAP, OPEN -> cell(Math.floorMod(x, width), Math.floorMod(y, height));
-            case REFLECT -> cell(reflected(x, width), reflected(y, height));
-            case ABSORB -> OUTSIDE;
-        };
-    }
-
-    private static int reflected(int position, int size) {
-        int folded = Math.floorMod(position, 2 * size);
-        return folded < size ? folded : 2 * size - 1 - folded;
+        int column = edges.landing(x, width);
+        int row = edges.landing(y, height);
+        return column < 0 || row < 0 ? OUTSIDE : cell(column, row);
     }
 }

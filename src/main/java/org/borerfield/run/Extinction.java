@@ -1,5 +1,6 @@
 package org.borerfield.run;
 
+import org.borerfield.models.Twins;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,9 @@ import org.borerfield.stats.Estimate;
  * @param times for each replicate in which it did, the first output time with no individual of any stage
  */
 public record Extinction(String population, int replicates, List<Double> times) {
-    static List<Extinction> among(List<Series> series, List<Course> courses) {
+    /** A population that comes in from outside is never gone for good. */
+    static List<Extinction> among(Twins twins, List<Course> courses) {
+        List<Series> series = twins.series();
         return series.stream()
                 .filter(Series::headline)
                 .map(Series::population)
@@ -25,6 +28,7 @@ public record Extinction(String population, int replicates, List<Double> times) 
                             population,
                             courses.size(),
                             courses.stream()
+                                    .filter(course -> !twins.immigrates(population))
                                     .map(course -> time(course, own))
                                     .flatMap(Optional::stream)
                                     .toList());

@@ -131,13 +131,7 @@ public final class Results {
 
     /** For each population, how often and when its individuals died out. */
     public List<Extinction> extinctions() {
-        return courses(Source.AGENTS).isEmpty()
-                ? List.of()
-                : Extinction.among(study.twins().series(), courses(Source.AGENTS)).stream()
-                        .map(one -> study.twins().immigrates(one.population())
-                                ? new Extinction(one.population(), one.replicates(), List.of())
-                                : one)
-                        .toList();
+        return courses(Source.AGENTS).isEmpty() ? List.of() : Extinction.among(study.twins(), courses(Source.AGENTS));
     }
 
     public SeasonResults seasons() {

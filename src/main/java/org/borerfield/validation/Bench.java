@@ -55,6 +55,14 @@ final class Bench {
                 .toArray();
     }
 
+    /** The rest of each name in the data that begins so, in order. */
+    List<String> dataAfter(String prefix) {
+        return file.data().keySet().stream()
+                .filter(name -> name.startsWith(prefix))
+                .map(name -> name.substring(prefix.length()))
+                .toList();
+    }
+
     Set<String> claims() {
         return file.claims().keySet();
     }

@@ -53,7 +53,10 @@ record ClaimFile(
             @Key(help = "the outcome on record") Finding outcome,
 
             @Key(help = "rows of the column with an outcome of their own, by label")
-            Map<String, Finding> except) {
+            Map<String, Finding> except,
+
+            @Key(help = "for a figure from the field: whether the model's values were fitted to it") @Nullable
+            Use use) {
         Claim {
             if ((is == null) == column.isEmpty()
                     || at.size() != column.size()
@@ -72,6 +75,11 @@ record ClaimFile(
         String label(int row) {
             return at.isEmpty() ? "" : at.get(row);
         }
+    }
+
+    enum Use {
+        FITTED,
+        INDEPENDENT_CHECK
     }
 
     record Finding(

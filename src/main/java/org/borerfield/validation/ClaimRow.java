@@ -1,5 +1,7 @@
 package org.borerfield.validation;
 
+import org.borerfield.scenario.KeySpec;
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -12,6 +14,7 @@ import org.borerfield.io.Numbers;
  * @param independent whether the value compared with was worked out independently, the source printing none
  * @param instead on record for a claim that does not stand: the corrected value, or the one that comes out
  * @param asRecorded whether the outcome is the recorded one, with {@code instead} matched too
+ * @param use for a row from the field, "fitted" or "independent check"; otherwise empty
  */
 record ClaimRow(
         String source,
@@ -26,10 +29,12 @@ record ClaimRow(
         Outcome recorded,
         String instead,
         String reason,
-        boolean asRecorded) {
+        boolean asRecorded,
+        String use,
+        @Nullable Scored scored) {
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?");
 
-    /** Judges one value of a claim; {@code ours} is a {@code Double} or words. */
+    /** Judges one value of a claim; {@code ours} is a {@code Double}, words or a {@link Scored}. */
     static ClaimRow judge(String source, String name, ClaimFile.Claim claim, int row, Object ours) {
         ClaimFile.Finding finding = claim.except().getOrDefault(claim.label(row), claim.outcome());
         String published = claim.values().get(row);
@@ -51,7 +56,9 @@ record ClaimRow(
                 finding.is(),
                 instead,
                 finding.reason(),
-                outcome == finding.is() && (outcome == Outcome.REPRODUCED || expected));
+                outcome == finding.is() && (outcome == Outcome.REPRODUCED || expected),
+ claim.use() == null ? "" : KeySpec.word(claim.use()).replace('-', ' '),
+ ours instanceof Scored scored ? scored : null);
     }
 
     static boolean isNumber(String value) {
@@ -63,7 +70,7 @@ record ClaimRow(
             // The margin is for a value that ends exactly on half a digit.
             return Math.abs(number - Double.parseDouble(value)) <= tolerance(value, claim) * (1 + 1e-9);
         }
-        return value.equals(ours instanceof Double number ? Numbers.brief(number) : ours);
+        return value.equals(ours instanceof Double number ? Numbers.brief(number) : ours.toString());
     }
 
     private static double tolerance(String value, ClaimFile.Claim claim) {

@@ -18,7 +18,8 @@ public final class Validation {
             new TextbookChecks(),
             new ManualChecks(),
             new SolutionChecks(),
-            new TwinChecks());
+            new TwinChecks(),
+            new FieldChecks());
 
     /** One source's results. Its figures cannot be drawn if its checks stopped with a {@code failure}. */
     record Section(Checks checks, ClaimFile file, Bench bench, List<ClaimRow> rows, Optional<String> failure) {}

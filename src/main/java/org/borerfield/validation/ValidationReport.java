@@ -1,5 +1,6 @@
 package org.borerfield.validation;
 
+import org.borerfield.stats.Skill;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,6 +67,10 @@ public final class ValidationReport {
         Stream.concat(Stream.of(TALLY), tally().stream())
                 .forEach(
                         cells -> lines.add(String.format(Locale.ROOT, "%-32s %5s %11s %9s %15s %8s", cells.toArray())));
+        rows.stream()
+                .filter(row -> row.scored() != null)
+                .forEach(row -> lines.add("  " + row.claim() + (row.label().isEmpty() ? "" : ", " + row.label()) + " ("
+                        + row.use() + "): " + row.ours() + "; " + skill(row) + "."));
         changed.stream()
                 .limit(MOST_LISTED)
                 .forEach(row -> lines.add(row.source() + ": " + row.title() + ": " + row.published() + ", ours "
@@ -101,6 +106,7 @@ public final class ValidationReport {
     }
 
     private static Map<String, Object> fields(ClaimRow row) {
+        Skill skill = row.scored() == null ? new Skill(0, Double.NaN, Double.NaN) : row.scored().skill();
         return Json.object(
                 "source",
                 row.source(),
@@ -127,7 +133,19 @@ public final class ValidationReport {
                 "reason",
                 row.reason(),
                 "as_recorded",
-                row.asRecorded());
+                row.asRecorded(),
+                "use",
+                row.use(),
+                "error",
+                skill.error(),
+                "naive_error",
+                skill.naiveError(),
+                "skill",
+                skill.score());
+    }
+
+    private static String skill(ClaimRow row) {
+        return row.scored() == null ? "" : row.scored().describe();
     }
 
     private static Object cell(String value) {
@@ -179,6 +197,14 @@ public final class ValidationReport {
 
     /** Whatever does not stand as published comes first; long columns of agreement are folded away. */
     private static void claims(Page page, List<ClaimRow> rows) {
+        if (rows.stream().noneMatch(row -> row.use().isEmpty())) {
+            page.table(
+                    List.of("Claim", "Row", "Used as", "Ours", "Against a naive forecast", "Outcome"),
+                    rows.stream()
+                            .map(row -> List.of(row.says(), row.label(), row.use(), row.ours(), skill(row), row.verdict()))
+                            .toList());
+            return;
+        }
         List<ClaimRow> doubtful =
                 rows.stream().filter(row -> row.outcome() != Outcome.REPRODUCED).toList();
         if (!doubtful.isEmpty()) {

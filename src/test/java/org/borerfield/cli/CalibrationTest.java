@@ -85,6 +85,35 @@ class CalibrationTest {
                 .isCloseTo(line.getSlope() + line.getSlopeConfidenceInterval(), within(1e-5));
     }
 
+    /** The starting density is left out by the screening, and keeps its true value. */
+    @Test
+    void theEmulatorRecoversKnownValuesAndItsShardsGiveTheSameRuns() throws IOException {
+        Lab lab = lab("""
+                set: {parameters.capacity: {value: 15, range: [2, 30]}}
+                simulate: equations
+                design: calibration
+                samples: 12
+                factors:
+                  rate: {key: parameters.rate, from: 0.05, to: 1, log: true}
+                  capacity: {key: parameters.capacity}
+                  start: {key: initial.population, from: 0.49, to: 0.51}
+                calibration: {data: counts.csv, method: emulator, rounds: 2, equations: {screen: 2, samples: 40, rounds: 3}}
+                """, day -> truth(day, 0.5));
+        assertThat(done(lab.run("out")).out()).contains("The 2 strongest were fitted", "runs drawn from the posterior");
+        assertThat(lab.column("out/parameters.csv", "estimate")[0]).isCloseTo(0.35, withinPercentage(5));
+        assertThat(lab.column("out/parameters.csv", "estimate")[1]).isCloseTo(9, withinPercentage(5));
+        assertThat(lab.column("out/parameters.csv", "to")).containsExactly(1, 30);
+
+        assertThat(done(lab.run("parts", "--shard", "1/2")).out()).contains("needs more runs of shard 2/2");
+        assertThat(lab.run("parts", "--merge").err()).contains("missing or unfinished");
+        for (int turn = 1; turn < 10; turn++) {
+            done(lab.run("parts", "--shard", (turn % 2 + 1) + "/2"));
+        }
+        done(lab.run("parts", "--merge"));
+        assertThat(lab.read("parts/runs.csv")).isEqualTo(lab.read("out/runs.csv"));
+        assertThat(lab.read("parts/posterior.csv")).isEqualTo(lab.read("out/posterior.csv"));
+    }
+
     @Test
     void heldOutCountsAreScoredAndDoNotMoveTheFit() throws IOException {
         Lab lab = lab(

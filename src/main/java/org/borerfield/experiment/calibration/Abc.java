@@ -26,8 +26,6 @@ import org.borerfield.io.Numbers;
  * later one draws round the closest runs so far, and weights a draw by the prior's density over its own.
  */
 final class Abc {
-    private static final int ROUGH_BELOW = 30;
-
     private Abc() {}
 
     static Estimate estimate(Objective objective, Sample first, int rounds, int keep, long seed) {
@@ -43,62 +41,13 @@ final class Abc {
                     (point, residuals) -> closest.offer(point, residuals, () -> 1 / proposal.density(point)));
         }
         List<Candidate> kept = closest.atLeast(3);
-        double[] weights = shares(kept);
-        double effective =
-                1 / Arrays.stream(weights).map(weight -> weight * weight).sum();
-        RealVector mean = mean(kept);
-        List<Interval> positions = IntStream.range(0, mean.getDimension())
-                .mapToObj(factor -> new Interval(
-                        mean.getEntry(factor), quantile(kept, factor, 0.025), quantile(kept, factor, 0.975)))
-                .toList();
-        List<String> warnings = effective >= ROUGH_BELOW
-                ? List.of()
-                : List.of(
-                        "The intervals rest on the equal of " + Numbers.rounded(effective, 2)
-                                + " independent runs, so they are rough. More samples, and a larger 'keep', would firm them up.");
         String method = "Approximate Bayesian computation with flat priors: " + rounds + " round"
                 + (rounds == 1 ? "" : "s") + " of " + first.size() + " runs, of which the " + kept.size()
                 + " closest are kept, with misfits from "
                 + Numbers.brief(kept.get(0).distance()) + " to "
                 + Numbers.brief(kept.get(kept.size() - 1).distance())
                 + ". The estimate is their weighted mean, and the interval holds 95% of their weight.";
-        return new Estimate(positions, Curvature.correlation(covariance(kept)), Set.of(), kept, warnings, method);
-    }
-
-    static double[] shares(List<Candidate> kept) {
-        double total = kept.stream().mapToDouble(Candidate::weight).sum();
-        return kept.stream().mapToDouble(one -> one.weight() / total).toArray();
-    }
-
-    private static RealVector mean(List<Candidate> kept) {
-        double[] shares = shares(kept);
-        return IntStream.range(0, shares.length)
-                .mapToObj(i -> new ArrayRealVector(kept.get(i).point()).mapMultiply(shares[i]))
-                .reduce(RealVector::add)
-                .orElseThrow();
-    }
-
-    private static RealMatrix covariance(List<Candidate> kept) {
-        double[] shares = shares(kept);
-        RealVector mean = mean(kept);
-        RealMatrix sum = new Array2DRowRealMatrix(mean.getDimension(), mean.getDimension());
-        for (int i = 0; i < shares.length; i++) {
-            RealVector gap = new ArrayRealVector(kept.get(i).point()).subtract(mean);
-            sum = sum.add(gap.outerProduct(gap).scalarMultiply(shares[i]));
-        }
-        return sum;
-    }
-
-    private static double quantile(List<Candidate> kept, int factor, double share) {
-        List<Candidate> sorted = kept.stream()
-                .sorted(Comparator.comparingDouble(one -> one.point()[factor]))
-                .toList();
-        double[] shares = shares(sorted);
-        int index = 0;
-        for (double below = shares[0]; below < share && index < shares.length - 1; below += shares[index]) {
-            index++;
-        }
-        return sorted.get(index).point()[factor];
+        return Posteriors.estimate(kept, method);
     }
 
     /** A normal cloud round each kept run, with twice their covariance, cut off at the cube's faces. */
@@ -114,8 +63,8 @@ final class Abc {
 
         Proposal(List<Candidate> kept, long stream) {
             this.kept = kept;
-            shares = shares(kept);
-            RealMatrix spread = covariance(kept).scalarMultiply(2);
+            shares = Posteriors.shares(kept);
+            RealMatrix spread = Posteriors.covariance(kept).scalarMultiply(2);
             int factors = spread.getRowDimension();
             for (int i = 0; i < factors; i++) {
                 // Fewer kept runs than factors would otherwise flatten the cloud.

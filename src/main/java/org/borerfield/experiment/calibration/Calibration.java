@@ -1,5 +1,9 @@
 package org.borerfield.experiment.calibration;
 
+import org.jspecify.annotations.Nullable;
+import org.borerfield.io.Numbers;
+import org.borerfield.experiment.runs.Rounds;
+import org.borerfield.io.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +19,7 @@ import java.util.stream.Stream;
 import org.borerfield.experiment.plan.CalibrationKeys;
 import org.borerfield.experiment.plan.CalibrationKeys.Data;
 import org.borerfield.experiment.plan.CalibrationKeys.Method;
+import org.borerfield.experiment.plan.CalibrationKeys.OnEquations;
 import org.borerfield.experiment.plan.Factor;
 import org.borerfield.experiment.plan.Plan;
 import org.borerfield.experiment.plan.Point;
@@ -38,6 +43,9 @@ import org.borerfield.scenario.KeySpec;
  * an interrupted one to where it stopped.
  */
 public final class Calibration {
+    /** The work of a Gaussian process grows as the cube of its runs. */
+    private static final int MOST_EMULATED = 1500;
+
     final Plan plan;
     final List<Observation> observations;
     /** The time from which observations are held out; infinite if none are. */
@@ -45,9 +53,9 @@ public final class Calibration {
 
     final Misfit misfit;
     final String timeColumn;
+    final List<String> groups;
     private final CalibrationKeys keys;
     private final Method method;
-    private final List<String> groups;
     private final List<String> notes;
     private final Sample sample;
     private final int keep;
@@ -80,18 +88,26 @@ public final class Calibration {
     }
 
     private void check() {
-        for (String key : method == Method.ABC ? List.of("starts") : List.of("rounds", "keep")) {
+        List<String> unused = switch (method) {
+            case ABC -> List.of("starts", "equations");
+            case EMULATOR -> List.of("starts", "keep");
+            case LEAST_SQUARES, CMA_ES -> List.of("rounds", "keep", "equations");
+        };
+        for (String key : unused) {
             if (plan.document().get("calibration." + key).isPresent()) {
                 throw refuse(key, "does not apply to " + KeySpec.word(method) + ". Remove it.");
             }
         }
-        if (plan.agents() && method != Method.ABC) {
+        if (plan.agents() && !inRounds()) {
             throw refuse(
                     "method",
-                    KeySpec.word(method) + " needs runs without chance. Use abc, or add 'simulate: equations'.");
+                    KeySpec.word(method) + " needs runs without chance. Use abc or emulator, or add 'simulate: equations'.");
         } else if (method == Method.ABC && keep >= sample.size()) {
             throw refuse("keep", "is " + keep + ", and must be below the " + sample.size() + " samples of a round.");
-        } else if (misfit.size() <= plan.factors().size()) {
+        } else if (method == Method.EMULATOR && (sample.size() < 10 || (long) sample.size() * keys.rounds() > MOST_EMULATED)) {
+            throw plan.document().refuse("samples", "the emulator needs at least 10 runs in a round, and can learn from at most "
+                    + MOST_EMULATED + " in all rounds together. Give samples such as 40.");
+        } else if (misfit.size() <= plan.factors().size() && method != Method.EMULATOR) {
             throw refuse(
                     keys.holdOutFrom() == null ? "data" : "hold_out_from",
                     "leaves " + misfit.size() + " counts to fit "
@@ -107,6 +123,17 @@ public final class Calibration {
                                 "is a whole number, which least-squares cannot follow. Use 'method: cma-es'.");
             }
         }
+        OnEquations first = keys.equations();
+        if (first != null) {
+            List<String> counted =
+                    observations.stream().map(Observation::population).distinct().toList();
+            for (String population : first.populations()) {
+                if (!counted.contains(population)) {
+                    throw refuse("equations.populations", "there are no counts of '" + population + "'. " + Spelling.hint(population, counted));
+                }
+            }
+            Plan.within(plan.document(), "calibration.equations.set", "", () -> Study.of(plan.base().with(first.set())));
+        }
         for (String group : groups) {
             Plan.within(
                     plan.document(),
@@ -116,7 +143,7 @@ public final class Calibration {
         }
     }
 
-    private Document inGroup(Document scenario, String group) {
+    Document inGroup(Document scenario, String group) {
         Data data = keys.data();
         Changes changes = data == null ? null : data.groups().get(group);
         return changes == null ? scenario : scenario.with(changes);
@@ -148,11 +175,14 @@ public final class Calibration {
 
     /** Whether its runs come in large lots, and their number is known beforehand. */
     public boolean inRounds() {
-        return method == Method.ABC;
+        return method == Method.ABC || method == Method.EMULATOR;
     }
 
     public long mostRuns() {
+        OnEquations first = keys.equations();
         return 2L * plan.replicates()
+                + (first == null ? 0 : FirstStage.runs(first, plan.factors().size()))
+                + (method == Method.EMULATOR ? sample.size() : 0)
                 + (inRounds()
                         ? (long) keys.rounds() * sample.size()
                         : Search.mostRuns(
@@ -161,112 +191,74 @@ public final class Calibration {
 
     public String describe() {
         return KeySpec.word(method) + " of " + plan.factors().size()
-                + (plan.factors().size() == 1 ? " factor" : " factors") + " to " + misfit.size() + " counts";
+                + (plan.factors().size() == 1 ? " factor" : " factors") + " to " + misfit.size() + " counts" + (keys.equations() == null ? "" : ", with " + Numbers.brief((double) FirstStage.runs(keys.equations(), plan.factors().size())) + " of those runs on the equations");
     }
 
-    public Chapter run(Runner runner) {
-        Runs runs = new Runs(runner);
+    public List<Chapter> run(Rounds runner) {
+        CalibrationRuns runs = new CalibrationRuns(this, runner, misfit, null);
+        int factors = plan.factors().size();
+        OnEquations onEquations = keys.equations();
+        FirstStage first = onEquations == null ? null : firstStage(runner, onEquations);
+        Subspace fitted = new Subspace(
+                runs, factors, first == null ? IntStream.range(0, factors).boxed().toList() : first.screening.fitted());
+        Estimate estimate = estimate(fitted, first);
+        Point before = new Point("before", Collections.nCopies(factors, ""), null);
+        List<List<Running>> predicted =
+                runs.predict(List.of(before, runs.point("calibrated", fitted.widen(estimate.point()))));
+        // The draws are in order of misfit, so evenly spaced ones stand for them all.
+        List<Point> draws = IntStream.range(0, method == Method.EMULATOR ? sample.size() : 0)
+                .mapToObj(i -> estimate.kept().get((2 * i + 1) * estimate.kept().size() / (2 * sample.size())))
+                .map(draw -> runs.point("posterior", fitted.widen(draw.point())))
+                .toList();
+        List<Chapter> chapters = new ArrayList<>();
+        if (!draws.isEmpty()) {
+            chapters.add(new PredictiveCheck(this, runs.runOnce(draws)).chapter());
+        }
+        if (first != null) {
+            chapters.add(first.chapter(plan.factorNames()));
+        }
+        List<Factor> own = fitted.free().stream().map(plan.factors()::get).toList();
+        chapters.add(0, new FitChapter(this, own, estimate, predicted.get(0), predicted.get(1)).chapter());
+        return chapters;
+    }
+
+    private FirstStage firstStage(Rounds runner, OnEquations stage) {
+        Misfit own = new Misfit(
+                observations,
+                one -> one.time() < heldOutFrom
+                        && (stage.populations().isEmpty() || stage.populations().contains(one.population())),
+                keys);
+        return new FirstStage(
+                new CalibrationRuns(this, runner, own, stage),
+                stage,
+                plan.factors().size(),
+                keys.scale() == CalibrationKeys.Scale.LOG,
+                plan.seed());
+    }
+
+    private Estimate estimate(Objective runs, @Nullable FirstStage first) {
         List<Factor> factors = plan.factors();
-        Estimate estimate = inRounds()
-                ? Abc.estimate(runs, sample, keys.rounds(), keep, plan.seed())
-                : new Search(
-                                runs,
-                                factors.stream().map(Factor::range).toList(),
-                                method == Method.CMA_ES,
-                                keys.starts(),
-                                plan.seed())
-                        .estimate(
-                                sample,
-                                factors.stream()
-                                        .mapToDouble(factor -> factor.range().position(factor.usual()))
-                                        .toArray());
-        Point before = new Point("before", Collections.nCopies(factors.size(), ""), null);
-        Point after = Point.at("calibrated", factors, estimate.point());
-        List<List<Running>> predicted = runs.predict(List.of(before, after));
-        return new FitChapter(this, estimate, predicted.get(0), predicted.get(1)).chapter();
-    }
-
-    /** Numbers the runs, and turns points into trials. */
-    private final class Runs implements Objective {
-        private final Runner runner;
-        private final List<Probe> fitted = probes(heldOutFrom);
-
-        Runs(Runner runner) {
-            this.runner = runner;
-        }
-
-        private List<Probe> probes(double until) {
-            return groups.stream()
-                    .<Probe>map(group -> new Sampler(
-                            observations.stream()
-                                    .filter(one -> one.group().equals(group))
-                                    .toList(),
-                            until))
-                    .toList();
-        }
-
-        private Trial trial(long number, Point point, int replicate, long seed, List<Probe> probes) {
-            Supplier<List<Document>> scenarios = () -> groups.stream()
-                    .map(group -> inGroup(plan.scenario(point, seed), group))
-                    .toList();
-            return new Trial(
-                    number,
-                    point.treatment(),
-                    point.levels(),
-                    replicate,
-                    seed,
-                    new Task(scenarios, probes, plan.agents()));
-        }
-
-        @Override
-        public int size() {
-            return misfit.size();
-        }
-
-        @Override
-        public void residuals(
-                String stage, int count, IntFunction<double[]> points, BiConsumer<double[], double[]> sink) {
-            long first = runner.done() + 1;
-            runner.run(
-                    count,
-                    i -> {
-                        // A search needs the same luck in every run; abc needs new luck, which the last runs do not
-                        // share.
-                        long seed = Streams.seed(plan.seed(), inRounds() ? plan.replicates() + first + i : 1);
-                        return trial(
-                                first + i, Point.at(stage, plan.factors(), points.apply((int) i)), 1, seed, fitted);
-                    },
-                    (trial, outcome) -> sink.accept(
-                            points.apply((int) (trial.number() - first)),
-                            misfit.residuals(outcome.valuesOrGaps(observations.size()))));
-        }
-
-        /** Each point's replicates at every observation, held out or not. */
-        List<List<Running>> predict(List<Point> points) {
-            List<List<Running>> predicted = points.stream()
-                    .map(point -> Stream.generate(Running::new)
-                            .limit(observations.size())
-                            .toList())
-                    .toList();
-            List<Probe> all = probes(Double.POSITIVE_INFINITY);
-            long first = runner.done() + 1;
-            runner.run(
-                    (long) points.size() * plan.replicates(),
-                    i -> {
-                        int replicate = (int) (i / points.size()) + 1;
-                        return trial(
-                                first + i,
-                                points.get((int) (i % points.size())),
-                                replicate,
-                                Streams.seed(plan.seed(), replicate),
-                                all);
-                    },
-                    (trial, outcome) -> {
-                        List<Running> own = predicted.get((int) ((trial.number() - first) % points.size()));
-                        IntStream.range(0, outcome.values().length)
-                                .forEach(i -> own.get(i).add(outcome.values()[i]));
-                    });
-            return predicted;
-        }
+        return switch (method) {
+            case ABC -> Abc.estimate(runs, sample, keys.rounds(), keep, plan.seed());
+            case EMULATOR -> new Emulation(runs, misfit.populations())
+                    .estimate(
+                            first == null
+                                    ? IntStream.range(0, sample.size()).mapToObj(sample::at).toList()
+                                    : first.firstRound(sample.size(), plan.seed()),
+                            first == null ? point -> 0 : first::logPrior,
+                            keys.rounds(),
+                            plan.seed());
+            case LEAST_SQUARES, CMA_ES -> new Search(
+                            runs,
+                            factors.stream().map(Factor::range).toList(),
+                            method == Method.CMA_ES,
+                            keys.starts(),
+                            plan.seed())
+                    .estimate(
+                            sample,
+                            factors.stream()
+                                    .mapToDouble(factor -> factor.range().position(factor.usual()))
+                                    .toArray());
+        };
     }
 }

@@ -38,6 +38,10 @@ final class FitChapter {
     private final Calibration calibration;
     private final Plan plan;
     private final List<Observation> observations;
+    /** Those that were fitted, and their names. */
+    private final List<Factor> factors;
+
+    private final List<String> names;
     private final Estimate estimate;
     private final double[] before;
     private final List<Interval> after;
@@ -47,8 +51,10 @@ final class FitChapter {
     private final List<String> findings = new ArrayList<>();
     private final List<List<String>> scoreRows = new ArrayList<>();
 
-    FitChapter(Calibration calibration, Estimate estimate, List<Running> before, List<Running> after) {
+    FitChapter(Calibration calibration, List<Factor> factors, Estimate estimate, List<Running> before, List<Running> after) {
         this.calibration = calibration;
+        this.factors = factors;
+        names = factors.stream().map(Factor::name).toList();
         this.estimate = estimate;
         plan = calibration.plan;
         observations = calibration.observations;
@@ -58,8 +64,8 @@ final class FitChapter {
         naive = observations.stream()
                 .mapToDouble(one -> heldOut(one) ? NaiveForecast.of(one, observations) : Double.NaN)
                 .toArray();
-        for (int i = 0; i < plan.factors().size(); i++) {
-            Range range = plan.factors().get(i).range();
+        for (int i = 0; i < factors.size(); i++) {
+            Range range = factors.get(i).range();
             Interval position = estimate.positions().get(i);
             values.add(new Interval(range.at(position.value()), range.at(position.low()), range.at(position.high())));
         }
@@ -78,14 +84,14 @@ final class FitChapter {
         findings.add("Estimates, with 95% intervals: "
                 + IntStream.range(0, values.size())
                         .mapToObj(i ->
-                                plan.factorNames().get(i) + " " + values.get(i).describe(Numbers::brief))
+                                names.get(i) + " " + values.get(i).describe(Numbers::brief))
                         .collect(Collectors.joining("; "))
                 + ".");
         double distance = Misfit.distance(misfit.residuals(means));
         findings.add("The misfit to " + misfit.size() + " counts is " + Numbers.brief(distance) + ", against "
                 + Numbers.brief(Misfit.distance(misfit.residuals(before))) + " before calibration.");
         List<Sheet> sheets = new ArrayList<>(List.of(parameters(), scores(), fit()));
-        findings.addAll(Doubts.of(estimate, plan.factorNames()));
+        findings.addAll(Doubts.of(estimate, names));
         if (estimate.kept().isEmpty() && distance > 1e-5 && misfit.persistence(means) > RUNS_TOGETHER) {
             findings.add("Successive misfits run together (correlation " + Numbers.rounded(misfit.persistence(means), 2)
                     + "), so the model misses something, and the intervals are too narrow.");
@@ -99,9 +105,9 @@ final class FitChapter {
     }
 
     private Sheet parameters() {
-        Sheet sheet = new Sheet("parameters", "factor key estimate low high before from to");
+        Sheet sheet = new Sheet("parameters", "factor key estimate low high before from to also");
         for (int i = 0; i < values.size(); i++) {
-            Factor factor = plan.factors().get(i);
+            Factor factor = factors.get(i);
             Interval value = values.get(i);
             sheet.add(
                     factor.name(),
@@ -111,7 +117,8 @@ final class FitChapter {
                     value.high(),
                     factor.usual(),
                     factor.range().from(),
-                    factor.range().to());
+                    factor.range().to(),
+                    String.join("|", factor.keys().subList(1, factor.keys().size())));
         }
         return sheet;
     }
@@ -189,7 +196,7 @@ final class FitChapter {
         Document scenario = plan.base();
         for (int i = 0; i < values.size(); i++) {
             Interval value = values.get(i);
-            for (String key : plan.factors().get(i).keys()) {
+            for (String key : factors.get(i).keys()) {
                 scenario = scenario.with(
                         key,
                         "{value: " + Numbers.exact(value.value()) + ", source: \"calibrated; 95% interval "
@@ -200,9 +207,9 @@ final class FitChapter {
     }
 
     private String posterior() {
-        double[] shares = Abc.shares(estimate.kept());
+        double[] shares = Posteriors.shares(estimate.kept());
         StringBuilder csv =
-                new StringBuilder(Csv.line(Stream.concat(plan.factorNames().stream(), Stream.of("misfit", "weight"))
+                new StringBuilder(Csv.line(Stream.concat(names.stream(), Stream.of("misfit", "weight"))
                         .toList()));
         for (int i = 0; i < shares.length; i++) {
             Closest.Candidate run = estimate.kept().get(i);
@@ -216,11 +223,10 @@ final class FitChapter {
     }
 
     private double value(Closest.Candidate run, int factor) {
-        return plan.factors().get(factor).range().at(run.point()[factor]);
+        return factors.get(factor).range().at(run.point()[factor]);
     }
 
     private void draw(Page page) {
-        List<Factor> factors = plan.factors();
         page.heading("The values")
                 .table(
                         List.of("Factor", "Estimate (95% interval)", "Before"),
@@ -236,7 +242,7 @@ final class FitChapter {
             page.folded(
                     "Correlations between the estimates",
                     () -> page.table(
-                            Stream.concat(Stream.of(""), plan.factorNames().stream())
+                            Stream.concat(Stream.of(""), names.stream())
                                     .toList(),
                             IntStream.range(0, values.size())
                                     .mapToObj(i -> Stream.concat(
@@ -293,7 +299,7 @@ final class FitChapter {
     }
 
     private JFreeChart keptRuns(int index) {
-        Factor factor = plan.factors().get(index);
+        Factor factor = factors.get(index);
         LineChart chart = new LineChart(factor.name(), factor.label(), "Misfit")
                 .points(
                         "",

@@ -1,5 +1,6 @@
 package org.borerfield.experiment.calibration;
 
+import java.util.function.Predicate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,9 +21,13 @@ final class Misfit {
     private final Map<String, Double> offsets = new HashMap<>();
 
     Misfit(List<Observation> observations, double heldOutFrom, CalibrationKeys keys) {
+        this(observations, one -> one.time() < heldOutFrom, keys);
+    }
+
+    Misfit(List<Observation> observations, Predicate<Observation> isFitted, CalibrationKeys keys) {
         this.observations = observations;
         fitted = IntStream.range(0, observations.size())
-                .filter(i -> observations.get(i).time() < heldOutFrom)
+                .filter(i -> isFitted.test(observations.get(i)))
                 .toArray();
         scale = keys.scale();
         Arrays.stream(fitted)
@@ -34,6 +39,18 @@ final class Misfit {
 
     int size() {
         return fitted.length;
+    }
+
+    /** For each population, its positions among the residuals. */
+    List<int[]> populations() {
+        return IntStream.range(0, fitted.length)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> observations.get(fitted[i]).population(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(own -> own.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
     }
 
     private double scaled(double value, String population) {

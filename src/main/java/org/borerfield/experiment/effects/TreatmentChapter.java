@@ -1,5 +1,6 @@
 package org.borerfield.experiment.effects;
 
+import org.borerfield.experiment.plan.ExperimentKeys;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -53,6 +54,17 @@ final class TreatmentChapter implements Analysis {
             return new Chapter(List.of(), sheets, Map.of(), page -> {});
         }
         List<String> findings = new ArrayList<>();
+        ExperimentKeys.Gradient gradient = plan.keys().gradient();
+        if (gradient != null) {
+            GradientChapter along = new GradientChapter(plan, gradient, names, contrasts);
+            sheets.add(along.sheet());
+            return new Chapter(
+                    List.of(along.finding()),
+                    sheets,
+                    Map.of(),
+                    page -> draw(page, List.of()),
+                    new Chapter.Headline(along.finding(), along::draw));
+        }
         responses.forEach(response -> findings.add(finding(response)));
         Sheet trials = new Sheet("published", "trial treatment response change from to simulated low high verdict");
         List<List<String>> beside = new ArrayList<>();

@@ -38,11 +38,15 @@ public record CalibrationKeys(
                 max = 1000)
         int starts,
 
-        @Key(help = "rounds of abc; the first draws from the whole ranges", otherwise = "5", min = 1, max = 1000)
+        @Key(help = "rounds of abc or emulator; the first draws from the whole ranges", otherwise = "5", min = 1, max = 1000)
         int rounds,
 
         @Key(help = "closest runs that abc keeps; a quarter of the samples if absent", min = 3, max = 10_000) @Nullable
-        Integer keep) {
+        Integer keep,
+
+        @Key(help = "for the emulator, a first stage on the equations, which screens the factors and narrows the search")
+        @Nullable
+        OnEquations equations) {
 
     public CalibrationKeys {
         if (offset != null && scale != Scale.LOG) {
@@ -53,8 +57,28 @@ public record CalibrationKeys(
     public enum Method {
         LEAST_SQUARES,
         CMA_ES,
-        ABC
+        ABC,
+        EMULATOR
     }
+
+    public record OnEquations(
+            @Key(help = "the populations whose counts it fits; all if absent")
+            List<String> populations,
+
+            @Key(help = "scenario keys to change for this stage, such as those that leave out what the equations get wrong")
+            Changes set,
+
+            @Key(
+                    help = "of the factors that move the equations, how many of the strongest are fitted; the others keep their values. All if absent",
+                    min = 1)
+            @Nullable
+            Integer screen,
+
+            @Key(help = "runs in a round", otherwise = "400", min = 20, max = 100_000)
+            int samples,
+
+            @Key(help = "rounds of abc", otherwise = "5", min = 1, max = 1000)
+            int rounds) {}
 
     public enum Scale {
         LOG,

@@ -93,7 +93,11 @@ public record ExperimentKeys(
         OutlookKeys outlook,
 
         @Key(help = "the spray that a threshold or an outlook weighs up: its kills and half_life")
-        Changes spray) {
+        Changes spray,
+
+        @Key(help = "a number for each treatment, such as its altitude, against which the populations' shares are drawn")
+        @Nullable
+        Gradient gradient) {
 
     public ExperimentKeys {
         if (steps % 2 == 0) {
@@ -108,7 +112,7 @@ public record ExperimentKeys(
 
     /** The designs, each with the keys that not every design takes. */
     public enum Kind {
-        TREATMENTS("control treatments responses published uncertainty"),
+        TREATMENTS("control treatments responses published uncertainty gradient"),
         FACTORIAL("control factors responses"),
         LIST("control factors points points_file responses"),
         LATIN_HYPERCUBE("factors samples change responses"),
@@ -183,6 +187,13 @@ public record ExperimentKeys(
             }
         }
     }
+
+    public record Gradient(
+            @Key(help = "what the numbers are, with their unit, such as 'Altitude (m)'")
+            String label,
+
+            @Key(help = "the number of each treatment that is drawn, by its name or 'control'")
+            Map<String, Double> at) {}
 
     public record Published(
             @Key(help = "the result in words, with who reported it")

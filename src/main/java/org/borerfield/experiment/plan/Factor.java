@@ -70,6 +70,12 @@ public final class Factor {
         Double to = keys.to();
         if (from != null && to != null) {
             range = new Range(from, to, keys.log(), whole);
+        } else if (experiment.design() == Kind.CALIBRATION) {
+            range = parameter(base)
+                    .map(Parameter::range)
+                    .map(plausible -> new Range(
+                            plausible.low(), plausible.high(), keys.log() || plausible.logarithmic(), whole))
+                    .orElse(null);
         } else {
             double reach = Math.abs(usual) * experiment.change();
             range = reach > 0 ? new Range(nearest(usual - reach), nearest(usual + reach), false, whole) : null;
@@ -100,7 +106,7 @@ public final class Factor {
             case ONE_AT_A_TIME ->
                 !listed && keys.from() == null ? "" : "only a key, since 'change' says how far it goes";
             case CALIBRATION ->
-                keys.from() != null && keys.steps() == null ? "" : "a key with its bounds, from and to, and no steps";
+                range != null && !listed && keys.steps() == null ? "" : "a key with its bounds, from and to, unless the scenario gives it a range; and no steps";
             default ->
                 !listed && keys.steps() == null ? "" : "a key, with or without from and to, and no levels or steps";
         };
@@ -164,7 +170,7 @@ public final class Factor {
     }
 
     public boolean log() {
-        return keys.log();
+        return range == null ? keys.log() : range.log();
     }
 
     /** Whether its levels are steps along a range. */

@@ -90,6 +90,11 @@ public record Response(
         return new Response(null, other, Statistic.MEAN, Series.ALL, null, from, to, field);
     }
 
+    /** Whether it is a population's density in the crops, of which shares can be taken. */
+    public boolean isAbundance() {
+        return measure == Measure.SEASON_DENSITY && (statistic == Statistic.MEAN || statistic == Statistic.FINAL);
+    }
+
     public String unit(Twins twins) {
         if (statistic == Statistic.PEAK_TIME) {
             return twins.timeUnit() + "s";

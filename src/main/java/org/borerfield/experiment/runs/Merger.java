@@ -1,5 +1,6 @@
 package org.borerfield.experiment.runs;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,18 +96,28 @@ public final class Merger implements Crew {
     public Future<List<Outcome>> submit(List<Trial> lot) throws IOException {
         List<Outcome> outcomes = new ArrayList<>();
         for (Trial trial : lot) {
-            Rows shard = shards.get((int) ((trial.number() - 1) % shards.size()));
-            // An earlier merge may have taken the first rows already.
-            while (shard.runs.run() < trial.number()) {
-                shard.runs.skip();
-            }
-            Outcome outcome = shard.next(trial);
+            Outcome outcome = find(trial);
             if (outcome == null) {
-                throw shard.damaged();
+                throw shardOf(trial).damaged();
             }
             outcomes.add(outcome);
         }
         return CompletableFuture.completedFuture(outcomes);
+    }
+
+    private Rows shardOf(Trial trial) {
+        return shards.get((int) ((trial.number() - 1) % shards.size()));
+    }
+
+    /** Null if its shard has not come so far. Trials are asked for in order. */
+    @Nullable
+    Outcome find(Trial trial) throws IOException {
+        Rows shard = shardOf(trial);
+        // An earlier merge may have taken the first rows already.
+        while (shard.runs.run() < trial.number()) {
+            shard.runs.skip();
+        }
+        return shard.next(trial);
     }
 
     @Override

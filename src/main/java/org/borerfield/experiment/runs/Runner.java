@@ -20,7 +20,7 @@ import org.borerfield.io.RunFailedException;
 import org.jspecify.annotations.Nullable;
 
 /** Takes trials in order: from the journal while it has them, then from a crew. Only a few lots are ever in memory. */
-public final class Runner implements Closeable {
+public final class Runner implements Rounds, Closeable {
     private static final int LOTS_A_HAND = 4;
     private static final int LARGEST_LOT = 500;
     private static final int FAILURES_KEPT = 5;
@@ -51,7 +51,7 @@ public final class Runner implements Closeable {
         this.stop = stop;
     }
 
-    /** Hands the outcomes of trials 0 to {@code count - 1} to the sink, in order. */
+    @Override
     public void run(long count, LongFunction<Trial> trials, BiConsumer<Trial, Outcome> sink) {
         try {
             long next = 0;
@@ -139,6 +139,7 @@ public final class Runner implements Closeable {
         progress.accept(++done);
     }
 
+    @Override
     public long done() {
         return done;
     }

@@ -30,6 +30,12 @@ final class FieldCounts {
             }
         });
         SeasonCounts seasons = new SeasonCounts(keys.calendar().seasonNames());
+        String heldOutFrom = Optional.ofNullable(observed.heldOutFrom())
+                .flatMap(seasons::season)
+                .orElse(null);
+        if (observed.heldOutFrom() != null && heldOutFrom == null) {
+            notes.add("evidence.held_out_from is not used: it " + seasons.notASeason());
+        }
         Path file = observed.file();
         if (file != null) {
             return new Evidence(
@@ -46,7 +52,7 @@ final class FieldCounts {
                             notes),
                     String.valueOf(file.getFileName()),
                     observed.targets(),
-                    withoutReleases);
+                    withoutReleases, heldOutFrom);
         }
         for (String season : observed.counts().keySet()) {
             if (!seasons.season(season).equals(Optional.of(season))) {
@@ -63,6 +69,6 @@ final class FieldCounts {
                 observed.counts(),
                 source.isEmpty() ? "source not stated" : source,
                 observed.targets(),
-                withoutReleases);
+                withoutReleases, heldOutFrom);
     }
 }

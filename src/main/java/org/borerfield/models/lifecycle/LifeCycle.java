@@ -74,12 +74,15 @@ final class LifeCycle implements Twins, HasSite {
         List<LandscapeKeys.Share> hosts = keys.parameters().hosts().keySet().stream()
                 .map(host -> new LandscapeKeys.Share(host, 1))
                 .toList();
-        Landscape landscape = Landscape.of(
+        Landscape landscape = Landscape.perhapsBare(
                 keys.landscape(),
                 hosts,
                 settings.field().widthOr(USUAL_SIDE),
                 settings.field().heightOr(USUAL_SIDE),
                 scenario);
+        if (keys.fields().isEmpty()) {
+            landscape.requirePlants(keys.landscape(), scenario);
+        }
         notes.addAll(landscape.notes(keys.landscape()));
         NameChecks checks = new NameChecks(scenario, keys, landscape);
         checks.places();

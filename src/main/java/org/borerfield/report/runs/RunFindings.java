@@ -1,5 +1,8 @@
 package org.borerfield.report.runs;
 
+import java.util.stream.Collectors;
+import org.borerfield.run.FieldSkill;
+import org.borerfield.stats.Skill;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,8 +35,9 @@ final class RunFindings {
         }
         SeasonResults seasons = results.seasons();
         if (!seasons.seasons().isEmpty()) {
+            skill(FieldSkill.of(results), findings);
             inTheCrops(seasons, results.study().twins(), findings);
-            againstTheField(seasons, findings);
+            againstTheField(seasons, FieldSkill.of(results).isEmpty(), findings);
         } else if (verdicts.isEmpty()) {
             endState(results, findings);
         }
@@ -157,8 +161,38 @@ final class RunFindings {
                         + " " + money + " a season, after all costs."));
     }
 
-    private static void againstTheField(SeasonResults seasons, List<String> findings) {
+    /** This comes first, good or bad, since it says how far the rest can be trusted. */
+    private static void skill(List<FieldSkill> skills, List<String> findings) {
+        if (skills.isEmpty()) {
+            return;
+        }
+        findings.add("Against the field counts, the model "
+                + skills.stream()
+                        .map(one -> (one.all().beatsNaive()
+                                        ? "explains " + Numbers.percent(one.all().score()) + " of the variance of "
+                                        : "is no better than the counts' own mean for ")
+                                + one.population() + errors(one.all()))
+                        .collect(Collectors.joining("; it "))
+                + ". Errors are root mean squares per 100 plants.");
+        List<FieldSkill> heldOut =
+                skills.stream().filter(one -> one.heldOut().values() > 0).toList();
+        if (!heldOut.isEmpty()) {
+            findings.add("In the seasons that had no part in the fit, and beside \"same as last year\", it is "
+                    + heldOut.stream()
+                            .map(one -> (one.heldOut().beatsNaive() ? "better" : "no better") + " for "
+                                    + one.population() + errors(one.heldOut()))
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+    }
+
+    private static String errors(Skill skill) {
+        return " (error " + Numbers.rounded(skill.error(), 2) + " against " + Numbers.rounded(skill.naiveError(), 2) + ")";
+    }
+
+    private static void againstTheField(SeasonResults seasons, boolean tooFewForSkill, List<String> findings) {
         seasons.fits().stream()
+                .filter(fit -> tooFewForSkill)
                 .findFirst()
                 .ifPresent(fit -> findings.add("In the "
                         + (fit.seasons() == 1 ? "one observed season, " : fit.seasons() + " observed seasons, ")

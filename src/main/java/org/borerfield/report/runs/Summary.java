@@ -1,5 +1,6 @@
 package org.borerfield.report.runs;
 
+import org.borerfield.run.FieldSkill;
 import java.util.List;
 import java.util.Map;
 import org.borerfield.io.Bundled;
@@ -73,8 +74,21 @@ final class Summary {
                     results.seasonVerdicts().stream().map(Summary::verdict).toList());
             summary.put("targets", seasons.checks().stream().map(Summary::check).toList());
             summary.put("fits", seasons.fits().stream().map(Summary::fit).toList());
+            summary.put("skill", FieldSkill.of(results).stream().map(Summary::skill).toList());
         }
         return summary;
+    }
+
+    private static Map<String, Object> skill(FieldSkill skill) {
+        return Json.object(
+                "population", skill.population(),
+                "seasons", skill.all().values(),
+                "rmse", skill.all().error(),
+                "rmse_of_mean", skill.all().naiveError(),
+                "variance_explained", skill.all().score(),
+                "held_out_seasons", skill.heldOut().values(),
+                "held_out_rmse", skill.heldOut().error(),
+                "held_out_rmse_naive", skill.heldOut().naiveError());
     }
 
     private static Map<String, Object> verdict(Verdict verdict) {

@@ -76,10 +76,10 @@ final class DispersalKernel {
                 .map(row -> Arrays.copyOfRange(row, lowestEast + across, end))
                 .toArray(double[][]::new);
         columns = IntStream.range(lowestEast, across + bounds[1])
-                .map(column -> landing(column, across, edges))
+                .map(column -> edges.landing(column, across))
                 .toArray();
         rows = IntStream.range(lowestSouth, down + bounds[3])
-                .map(row -> landing(row, down, edges))
+                .map(row -> edges.landing(row, down))
                 .toArray();
         shifted = new double[rows.length][columns.length];
     }
@@ -91,15 +91,6 @@ final class DispersalKernel {
         }
         int period = edges == Edges.REFLECT ? 2 * size : size;
         return Math.floorMod((long) shift + period / 2, period) - period / 2;
-    }
-
-    private static int landing(int position, int size, Edges edges) {
-        int mirrored = Math.floorMod(position, 2 * size);
-        return switch (edges) {
-            case WRAP, OPEN -> Math.floorMod(position, size);
-            case REFLECT -> mirrored < size ? mirrored : 2 * size - 1 - mirrored;
-            case ABSORB -> position >= 0 && position < size ? position : -1;
-        };
     }
 
     /** The share that comes down in the square that it left. */

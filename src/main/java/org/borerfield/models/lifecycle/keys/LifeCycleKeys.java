@@ -204,5 +204,13 @@ public record LifeCycleKeys(
             @Key(help = "patterns that the run should show") List<Target> targets,
 
             @Key(help = "also run the individuals without the releases, to measure their effect", otherwise = "false")
-            boolean withoutReleases) {}
+            boolean withoutReleases,
+
+            @Key(help = "the first season whose counts had no part in fitting the values; those are scored as a forecast")
+            @Nullable
+            String heldOutFrom,
+
+            @Key(help = "what a reader must know to judge the run against these counts; shown among the cautions")
+            @Nullable
+            String caution) {}
 }

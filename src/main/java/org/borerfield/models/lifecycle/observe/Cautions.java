@@ -1,5 +1,6 @@
 package org.borerfield.models.lifecycle.observe;
 
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,6 +58,7 @@ public final class Cautions {
 
     public static List<String> of(Site site, Scenario scenario) {
         Cautions all = new Cautions(site, scenario);
+        all.evidence();
         all.temperatures();
         all.assumptions();
         all.prices();
@@ -72,6 +74,17 @@ public final class Cautions {
 
     private double mean(int day) {
         return (site.climate().min(day) + site.climate().max(day)) / 2;
+    }
+
+    /** A scenario that inherits counts from other years than its own has no use for a caution about them. */
+    private void evidence() {
+        LifeCycleKeys.Observed observed = site.keys().evidence();
+        if (observed.caution() != null
+                && (observed.file() != null
+                        || site.vegetation().seasons().stream()
+                                .anyMatch(season -> observed.counts().containsKey(season.name())))) {
+            cautions.add(observed.caution());
+        }
     }
 
     private void temperatures() {

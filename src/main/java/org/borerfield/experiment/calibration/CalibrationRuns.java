@@ -1,0 +1,134 @@
+package org.borerfield.experiment.calibration;
+
+import org.borerfield.experiment.plan.CalibrationKeys;
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import org.borerfield.scenario.Changes;
+import org.borerfield.scenario.Document;
+import org.borerfield.experiment.plan.Factor;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.borerfield.experiment.runs.Outcome;
+import org.borerfield.experiment.plan.Plan;
+import org.borerfield.experiment.plan.Point;
+import org.borerfield.experiment.runs.Probe;
+import org.borerfield.experiment.runs.Rounds;
+import org.borerfield.experiment.plan.Running;
+import java.util.stream.Stream;
+import org.borerfield.experiment.sampling.Streams;
+import java.util.function.Supplier;
+import org.borerfield.experiment.runs.Task;
+import org.borerfield.experiment.runs.Trial;
+/** Numbers a calibration's runs, and turns points into trials. */
+final class CalibrationRuns implements Objective {
+    private final Calibration calibration;
+    private final Plan plan;
+    private final Rounds runner;
+    private final Misfit misfit;
+    /** Null unless these are the runs of the first stage, on the equations. */
+    private final CalibrationKeys.@Nullable OnEquations onEquations;
+
+    CalibrationRuns(Calibration calibration, Rounds runner, Misfit misfit, CalibrationKeys.@Nullable OnEquations onEquations) {
+        this.calibration = calibration;
+        this.runner = runner;
+        this.misfit = misfit;
+        this.onEquations = onEquations;
+        plan = calibration.plan;
+    }
+
+    private List<Probe> probes(double until) {
+        return calibration.groups.stream()
+                .<Probe>map(group -> new Sampler(
+                        calibration.observations.stream()
+                                .filter(one -> one.group().equals(group))
+                                .toList(),
+                        until, onEquations == null ? List.of() : onEquations.populations()))
+                .toList();
+    }
+
+    /** A factor whose position is NaN keeps the scenario's value. */
+    Point point(String name, double[] positions) {
+        List<Factor> factors = plan.factors();
+        return new Point(
+                name,
+                IntStream.range(0, positions.length)
+                        .mapToObj(i -> Double.isNaN(positions[i]) ? "" : factors.get(i).at(positions[i]))
+                        .toList(),
+                null);
+    }
+
+    private Trial trial(long number, Point point, int replicate, long seed, List<Probe> probes) {
+        Supplier<List<Document>> scenarios = () -> calibration.groups.stream()
+                .map(group -> calibration.inGroup(plan.scenario(point, seed), group))
+                .map(scenario -> onEquations == null ? scenario : scenario.with(onEquations.set()))
+                .toList();
+        Task task = new Task(scenarios, probes, plan.agents() && onEquations == null);
+        return new Trial(number, point.treatment(), point.levels(), replicate, seed, task);
+    }
+
+    @Override
+    public int size() {
+        return misfit.size();
+    }
+
+    @Override
+    public void residuals(String stage, int count, IntFunction<double[]> points, BiConsumer<double[], double[]> sink) {
+        long first = runner.done() + 1;
+        List<Probe> fitted = probes(calibration.heldOutFrom);
+        String name = onEquations == null ? stage : "equations: " + stage;
+        runner.run(
+                count,
+                i -> {
+                    // A search needs the same luck in every run; rounds need new luck, which the last runs do not share.
+                    long seed = Streams.seed(plan.seed(), calibration.inRounds() ? plan.replicates() + first + i : 1);
+                    return trial(first + i, point(name, points.apply((int) i)), 1, seed, fitted);
+                },
+                (trial, outcome) -> sink.accept(
+                        points.apply((int) (trial.number() - first)), misfit.residuals(values(outcome))));
+    }
+
+    private double[] values(Outcome outcome) {
+        return outcome.valuesOrGaps(calibration.observations.size());
+    }
+
+    /** Each point's replicates at every observation, held out or not. */
+    List<List<Running>> predict(List<Point> points) {
+        List<List<Running>> predicted = points.stream()
+                .map(point -> Stream.generate(Running::new)
+                        .limit(calibration.observations.size())
+                        .toList())
+                .toList();
+        List<Probe> all = probes(Double.POSITIVE_INFINITY);
+        long first = runner.done() + 1;
+        runner.run(
+                (long) points.size() * plan.replicates(),
+                i -> {
+                    int replicate = (int) (i / points.size()) + 1;
+                    Point point = points.get((int) (i % points.size()));
+                    return trial(first + i, point, replicate, Streams.seed(plan.seed(), replicate), all);
+                },
+                (trial, outcome) -> {
+                    List<Running> own = predicted.get((int) ((trial.number() - first) % points.size()));
+                    IntStream.range(0, outcome.values().length).forEach(i -> own.get(i).add(outcome.values()[i]));
+                });
+        return predicted;
+    }
+
+    /** One run at each point, with luck of its own, at every observation. Those that fail are left out. */
+    List<double[]> runOnce(List<Point> points) {
+        List<double[]> values = new ArrayList<>();
+        List<Probe> all = probes(Double.POSITIVE_INFINITY);
+        long first = runner.done() + 1;
+        runner.run(
+                points.size(),
+                i -> trial(first + i, points.get((int) i), 1, Streams.seed(plan.seed(), plan.replicates() + first + i), all),
+                (trial, outcome) -> {
+                    if (!outcome.failed()) {
+                        values.add(outcome.values());
+                    }
+                });
+        return values;
+    }
+}

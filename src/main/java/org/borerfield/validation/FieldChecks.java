@@ -1,0 +1,101 @@
+package org.borerfield.validation;
+
+import org.borerfield.scenario.Changes;
+import org.borerfield.experiment.plan.ExperimentKeys;
+import java.util.Arrays;
+import org.borerfield.io.Bundled;
+import java.util.stream.Collectors;
+import org.borerfield.models.lifecycle.keys.Curve;
+import org.borerfield.scenario.Document;
+import org.borerfield.run.FieldSkill;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.borerfield.run.Run;
+import org.borerfield.models.seasons.SeasonRow;
+import org.borerfield.stats.Skill;
+import java.util.stream.Stream;
+import org.borerfield.run.Study;
+/** The life-cycle model against counts, rearing times and surveys, each beside a naive forecast. */
+final class FieldChecks implements Checks {
+    private static final String OWN_MEAN = "their own mean";
+
+    @Override
+    public String name() {
+        return "field";
+    }
+
+    @Override
+    public void measure(Bench bench) {
+        coast(bench);
+        for (String claim : List.of("rearing-fitted", "rearing")) {
+            bench.reportEach(claim, population -> rearing(bench, claim, population));
+        }
+        shares(bench);
+    }
+
+    private static void coast(Bench bench) {
+        Map<String, FieldSkill> skills =
+                FieldSkill.of(Run.toEnd(bench.study("coast-survey", "evidence.without_releases=false"))).stream()
+                        .collect(Collectors.toMap(FieldSkill::population, skill -> skill));
+        Function<String, FieldSkill> of = population -> Objects.requireNonNull(skills.get(population), population);
+        bench.reportEach("coast", population -> Scored.of(of.apply(population).all(), OWN_MEAN));
+        bench.reportEach(
+                "coast-forecast", population -> Scored.of(of.apply(population).heldOut(), "\"same as last year\""));
+    }
+
+    /** The days that larvae take at steady temperatures. */
+    private static Scored rearing(Bench bench, String claim, String population) {
+        LifeCycleKeys keys = bench.study("kenya-borers").scenario().keys(LifeCycleKeys.class);
+        Curve development = Objects.requireNonNull(keys.parameters().borers().get(population))
+                .larva()
+                .development();
+        double[] days = Arrays.stream(bench.data(claim + " " + population + " celsius"))
+                .map(celsius -> 1 / development.at(celsius))
+                .toArray();
+        return Scored.of(Skill.againstMean(bench.data(claim + " " + population + " days"), days), OWN_MEAN);
+    }
+
+    /** Each population's share of the borers in the crops, by the equations at the station that stands for each zone. */
+    private static void shares(Bench bench) {
+        List<String> populations = bench.labels("shares");
+        List<String> stations = bench.dataAfter("shares at ");
+        List<Map<String, Double>> densities = stations.stream()
+                .map(station -> settledDensities(at(bench, station)))
+                .toList();
+        bench.reportEach("shares", population -> {
+            double[] observed = stations.stream()
+                    .mapToDouble(station -> bench.data("shares at " + station)[populations.indexOf(population)])
+                    .toArray();
+            double[] simulated = densities.stream()
+                    .mapToDouble(all -> 100
+                            * all.getOrDefault(population, 0.0)
+                            / all.values().stream().mapToDouble(one -> one).sum())
+                    .toArray();
+            return Scored.of(Skill.againstMean(observed, simulated), "the same share everywhere");
+        });
+    }
+
+    /** The experiment on altitude holds the stations' normals. */
+    private static Study at(Bench bench, String station) {
+        Changes normals = Document.load(Bundled.path("configs/experiments/altitude.yaml"))
+                .bind(ExperimentKeys.class)
+                .treatments()
+                .get(station);
+        return Study.of(bench.study("kenya-borers").scenario().document().with(Objects.requireNonNull(normals, station)));
+    }
+
+    /** Over the later half of the seasons. */
+    private static Map<String, Double> settledDensities(Study study) {
+        try (Run run = Run.solve(study)) {
+            List<SeasonRow> rows = run.results().equations().seasons();
+            List<String> seasons = rows.stream().map(SeasonRow::season).distinct().toList();
+            return rows.stream()
+                    .filter(row -> 2 * seasons.indexOf(row.season()) >= seasons.size())
+                    .collect(Collectors.groupingBy(SeasonRow::population, Collectors.averagingDouble(SeasonRow::density)));
+        }
+    }
+}
