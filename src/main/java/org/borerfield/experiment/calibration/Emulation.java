@@ -1,5 +1,6 @@
 package org.borerfield.experiment.calibration;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,10 +18,13 @@ import java.util.TreeMap;
  * each population learns its residuals. The posterior is drawn from those, and the next round runs at some of its draws.
  *
  * <p>Residuals are taken as normal and independent, with an unknown spread for each population. The emulator's own error
- * is added to them, which keeps the posterior wide while the emulator is poor.
+ * is added to them, which keeps the posterior wide while the emulator is poor. A second process learns where that error is
+ * large. Otherwise the brink of extinction, where half the runs have none and half too many, would pass for a good fit.
  */
 final class Emulation {
     private static final int CHAINS = 200;
+    /** Runs are placed by this power of the likelihood, so that more of them fall where the fit is best. */
+    private static final double SHARPNESS = 3;
 
     private final Objective objective;
     /** For each population, its positions among the residuals. */
@@ -29,12 +33,17 @@ final class Emulation {
     private final List<double[]> points = new ArrayList<>();
     private final List<double[]> residuals = new ArrayList<>();
     private final Map<Integer, GaussianProcess> processes = new TreeMap<>();
-    private final double[] errors;
+    private final Map<Integer, GaussianProcess> errors = new TreeMap<>();
+    /** By population: an error that few runs come under, and the mean square error of the last round. */
+    private final double[] least;
+
+    private final double[] latest;
 
     Emulation(Objective objective, List<int[]> populations) {
         this.objective = objective;
         this.populations = populations;
-        errors = new double[populations.size()];
+        least = new double[populations.size()];
+        latest = new double[least.length];
     }
 
     /** The first round runs at {@code first}, and every later one at as many points. */
@@ -44,8 +53,9 @@ final class Emulation {
                 .toArray(double[][]::new);
         for (int round = 1; round <= rounds; round++) {
             learn("round " + round, Arrays.asList(draws).subList(0, first.size()));
+            double sharpness = round < rounds ? SHARPNESS : 1;
             draws = Chains.draw(
-                    point -> logPrior.applyAsDouble(point) + logLikelihood(point), draws, Streams.of(seed, -round));
+                    point -> logPrior.applyAsDouble(point) + sharpness * logLikelihood(point), draws, Streams.of(seed, -round));
         }
         List<Closest.Candidate> kept = Arrays.stream(draws)
                 .map(point -> new Closest.Candidate(point, Misfit.distance(predict(point)), 1))
@@ -54,8 +64,8 @@ final class Emulation {
         return Posteriors.estimate(
                 kept,
                 "An emulator (a Gaussian process for each population) learned from " + rounds + " round"
-                        + (rounds == 1 ? "" : "s") + " of " + first.size() + " runs, each round drawn from the posterior so far."
-                        + " It misses a run of the last round by " + Numbers.rounded(Math.sqrt(StatUtils.mean(errors)), 2)
+                        + (rounds == 1 ? "" : "s") + " of " + first.size() + " runs, each round placed where the fit so far was best."
+                        + " It misses a run of the last round by " + Numbers.rounded(Math.sqrt(StatUtils.mean(latest)), 2)
                         + ", chance included. The estimate is the mean of " + kept.size()
                         + " Markov chains on it, and the interval holds 95% of them. Residuals are taken as independent, with a"
                         + " spread for each population; where they run together, the intervals are too narrow.");
@@ -78,10 +88,14 @@ final class Emulation {
             double[][] outputs = residuals.stream()
                     .map(all -> Arrays.stream(own).mapToDouble(i -> all[i]).toArray())
                     .toArray(double[][]::new);
-            GaussianProcess process =
-                    GaussianProcess.fit(points.toArray(double[][]::new), outputs, processes.get(population));
+            double[][] known = points.toArray(double[][]::new);
+            GaussianProcess process = GaussianProcess.fit(known, outputs, processes.get(population));
             processes.put(population, process);
-            errors[population] = process.error(points.size() - before);
+            double[] missed = process.errors();
+            least[population] = StatUtils.percentile(missed, 10);
+            latest[population] = StatUtils.sumSq(missed, before, missed.length - before) / (missed.length - before);
+            double[][] byRun = Arrays.stream(missed).mapToObj(error -> new double[] {error}).toArray(double[][]::new);
+            errors.put(population, GaussianProcess.fit(known, byRun, errors.get(population)));
         }
     }
 
@@ -89,7 +103,10 @@ final class Emulation {
         double sum = 0;
         for (Map.Entry<Integer, GaussianProcess> population : processes.entrySet()) {
             double[] own = population.getValue().predict(point);
-            sum -= own.length / 2.0 * StrictMath.log(StatUtils.sumSq(own) / own.length + errors[population.getKey()] + 1e-12);
+            double error = Math.max(
+                    least[population.getKey()],
+                    Objects.requireNonNull(errors.get(population.getKey())).predict(point)[0]);
+            sum -= own.length / 2.0 * StrictMath.log(StatUtils.sumSq(own) / own.length + error * error + 1e-12);
         }
         return sum;
     }

@@ -1,5 +1,11 @@
 package org.borerfield.models.lifecycle;
 
+import org.borerfield.models.lifecycle.habitat.Exponentials;
+import org.borerfield.models.lifecycle.habitat.Habitat;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.function.Predicate;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import org.borerfield.models.lifecycle.cohorts.CohortModel;
 import org.borerfield.models.lifecycle.biology.Community;
 import org.borerfield.field.Field;
@@ -245,5 +251,102 @@ class CombinedProcessTest {
         cage(Cage.weather(25, 25, 0), "parameters.hosts.grass.drying=0.4")
                 .put("pest", "moth", 20_000)
                 .expect(2, "pest", "egg", 20_000 * 0.5 * 0.6);
+    }
+
+    /** Of 2 larvae a plant, 0.8 live through each day; they arrive a day after sowing, and the crop grows for 20 days. */
+    @Test
+    void larvaeThatDieDoLessDamage() {
+        Cage cage = cage("agents.mixing=well-mixed", PEST + "larva.mortality=0.2", PEST + "larva.development={days: 40}")
+                .crop("01-29", GROWTH.replace("susceptibility: 1", "susceptibility: 1, dead_heart: 0.05"))
+                .put("pest", "larva", 20_000);
+        double days = 2 * 0.8 * (1 - Math.pow(0.8, 19)) / 0.2;
+        double deadHearts = 1 - Math.exp(-0.05 * days);
+        assertThat(cage.solvedSeason().harvest().deadHearts()).isCloseTo(deadHearts, within(1e-9));
+        assertThat(cage.solvedSeason().yieldLoss())
+                .isCloseTo(1 - (1 - deadHearts) * Math.pow(0.9, days / 40), within(1e-9));
+        Cage.assertNear(10_000 * cage.countedSeason().harvest().deadHearts(), 10_000 * deadHearts, 1, "dead hearts");
+        SeasonRow spatial = cage.with("agents.mixing=spatial", "parameters.hosts.crop.crop.loss_per_borer=0")
+                .countedSeason();
+        assertThat(spatial.harvest().deadHearts()).isPositive().isCloseTo(spatial.yieldLoss(), within(1e-12));
+    }
+
+    @Test
+    void harvestFindsDormantLarvaeInTheStemsButNotPupae() {
+        SeasonRow season = cage(PEST + "resting={form: larva, lives: stem, dormant: true, switches: {pupa: {rate: 1e-12}}}",
+                        PEST + "larva.switches={resting: {rate: 1e-12}}")
+                .crop("01-21")
+                .put("pest", "larva", 10_000)
+                .put("pest", "resting", 20_000)
+                .put("pest", "pupa", 40_000)
+                .solvedSeason();
+        assertThat(season.yieldLoss()).isCloseTo(0.3, within(1e-9));
+    }
+
+    @Test
+    void anEggEnemyFindsOnlyTheMassesThatLive() {
+        cage(
+                        "agents.mixing=well-mixed",
+                        PEST + "egg.mortality=0.5",
+                        WASP + "female.attack.takes=[egg]",
+                        WASP + "female.attack.reaches=[leaf]")
+                .put("pest", "egg", 20_000)
+                .put("wasp", "female", 10_000)
+                .expect(2, "pest", "egg", 10_000 * Math.exp(-0.5))
+                .expect(2, "pest", "egg parasitised by wasp", 10_000 * (1 - Math.exp(-0.5)) * 10, 10);
+    }
+
+    private static Cage strips(String... assignments) {
+        return cage().crop("03-01")
+                .with("landscape={pattern: strips, size: 10, hosts: [crop, grass]}")
+                .with(assignments);
+    }
+
+    private static long onHabitats(Cage cage, int time, String population, String stage, Predicate<Habitat> which) {
+        return cage.site().habitats(which).stream()
+                .mapToLong(habitat -> cage.field(time).total(cage.kind(population, stage), habitat.index()))
+                .sum();
+    }
+
+    @Test
+    void aReleaseGoesOnTheCropsOfItsOwnGround() {
+        String release = "{releases: [{parasitoid: wasp, date: 2001-01-03, females: 600}]}";
+        Cage everywhere = strips("management=" + release).expect(2, "wasp", "female", 0).expect(3, "wasp", "female", 600);
+        assertThat(onHabitats(everywhere, 3, "wasp", "female", habitat -> habitat.crop() != null))
+                .isEqualTo(600);
+        Cage oneField = strips("fields.west={x: 0, y: 0, width: 40, height: 40, management: " + release + "}")
+                .expect(3, "wasp", "female", 600);
+        assertThat(onHabitats(
+                        oneField, 3, "wasp", "female", habitat -> habitat.crop() != null && !habitat.field().isEmpty()))
+                .isEqualTo(600);
+    }
+
+    /** The field is a hectare, and half of it is grass. */
+    @Test
+    void arrivalsThatCannotFlyComeOnlyToTheirHosts() {
+        Cage cage = strips(
+                        "parameters.species.pest.hosts={grass: {}}",
+                        "arrivals.in={population: pest, stage: larva, per_hectare: 3000, date: 2001-01-01}")
+                .expect(1, "pest", "larva", 1500);
+        assertThat(onHabitats(cage, 1, "pest", "larva", habitat -> habitat.crop() != null))
+                .isZero();
+    }
+
+    /** The run begins before sowing, so the crop is stubble. */
+    @Test
+    void foundersFeedOnGreenPlantsRestInStubbleAndCarryTheWasps() {
+        strips(
+                        "start=2000-12-01",
+                        PEST + "resting={form: larva, lives: stem, dormant: true, switches: {pupa: {rate: 1e-12}}}",
+                        PEST + "larva.switches={resting: {rate: 1e-12}}",
+                        "initial={pest: 2, wasp: 0.5}")
+                .expect(0, "pest", "larva", 10_000)
+                .expect(0, "pest", "resting", 10_000)
+                .expect(0, "pest", CARRIER, 5000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1e-4, 0.03, 0.124, 0.126, 1, 40})
+    void theChanceOfAnEventIsOneLessTheExponential(double mean) {
+        assertThat(Exponentials.atLeastOne(mean)).isCloseTo(-Math.expm1(-mean), withinPercentage(1e-12));
     }
 }
