@@ -1,7 +1,7 @@
 title: "Does spraying my maize pay?"
 scenario: farm.yaml
 design: treatments
-uncertainty: {draws: 60}   # each in two years of the weather file, twice
+uncertainty: {draws: 120}   # each in two years of the weather file, twice
 treatments:
   spray at 3 weeks:
     management.sprays:

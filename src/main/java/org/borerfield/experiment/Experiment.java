@@ -111,8 +111,9 @@ public final class Experiment {
 
     /** As {@link #resume}, for the design 'draws' on a scenario that has no experiment file. */
     public static Experiment ofDraws(Path scenario, List<String> assignments, List<Path> folders) {
-        Path name = Path.of("--draws");
-        Document draws = Document.parse("design: draws", name).with("scenario", Json.write(scenario.toString()));
+        // Read first for its own message, should it be missing.
+        Document.load(scenario);
+        Document draws = Document.parse("design: draws", Path.of("--draws")).with("scenario", Json.write(scenario.toString()));
         return resume(inputs -> draws, assignments, folders);
     }
 

@@ -26,8 +26,8 @@ record Influence(String key, double share, boolean raises) {
     /** The chance of naming an unknown, at any one step, if none of those left matters. */
     private static final double FALSE_ALARM = 0.05;
 
-    /** The unknowns that sway a result beyond what luck would show, the strongest first. */
-    static List<Influence> on(double[] byDraw, Draws draws) {
+    /** The unknowns that sway a result beyond what luck would show among that many results, the strongest first. */
+    static List<Influence> on(double[] byDraw, Draws draws, int results) {
         Map<String, double[]> unknowns = new LinkedHashMap<>();
         for (String key : draws.unknowns()) {
             unknowns.put(
@@ -36,10 +36,10 @@ record Influence(String key, double share, boolean raises) {
                             .mapToDouble(draw -> draws.value(key, draw).orElseThrow())
                             .toArray());
         }
-        return on(byDraw, unknowns);
+        return on(byDraw, unknowns, results);
     }
 
-    static List<Influence> on(double[] result, Map<String, double[]> unknowns) {
+    static List<Influence> on(double[] result, Map<String, double[]> unknowns, int results) {
         int[] rows = IntStream.range(0, result.length)
                 .filter(i -> !Double.isNaN(result[i]))
                 .toArray();
@@ -62,7 +62,7 @@ record Influence(String key, double share, boolean raises) {
             RealVector direction = best.getValue();
             double correlation = unexplained.cosine(direction);
             double t = Math.abs(correlation) * Math.sqrt(freedom / Math.max(1e-12, 1 - correlation * correlation));
-            if (2 * new TDistribution(null, freedom).cumulativeProbability(-t) * left.size() > FALSE_ALARM) {
+            if (2 * new TDistribution(null, freedom).cumulativeProbability(-t) * left.size() * results > FALSE_ALARM) {
                 break;
             }
             RealVector explained = unexplained.projection(direction);

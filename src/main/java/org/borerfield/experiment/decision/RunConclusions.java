@@ -35,15 +35,22 @@ final class RunConclusions {
             Conclusions.Item item = asked.items().get(i);
             double[] values = readings.of(0, i);
             if (Readings.running(values).count() > 0) {
-                Interval result =
-                        item.isConclusion() ? Interval.ofShare(Readings.running(values)) : Readings.spread(values);
+                Interval result = item.isConclusion() ? share(values, readings.of(0, 0)) : Readings.spread(values);
                 (item.isConclusion() ? conclusions : figures).put(item.words(), result);
                 (item.isConclusion() ? holds : spreads)
                         .add(item.column(), item.words(), result.value(), result.low(), result.high());
-                unknowns.add(item.words(), readings.byBlock(values))
+                unknowns.add(item.words(), readings.byBlock(values), asked.items().size())
                         .forEach(one -> sway.merge(one.key(), one.share(), Double::sum));
             }
         }
+    }
+
+    /** A conclusion that a finished run could not test, as of a population that had died out, did not hold in it. */
+    private static Interval share(double[] holds, double[] finished) {
+        return Interval.ofShare(Readings.running(IntStream.range(0, holds.length)
+                .filter(draw -> !Double.isNaN(holds[draw]) || !Double.isNaN(finished[draw]))
+                .mapToDouble(draw -> holds[draw] > 0 ? 1 : 0)
+                .toArray()));
     }
 
     Chapter chapter() {
@@ -60,7 +67,7 @@ final class RunConclusions {
         String sentence = "Over " + draws.size() + " draws from " + draws.origin() + ", "
                 + (conclusions.isEmpty()
                         ? ""
-                        : firm + " of " + conclusions.size() + " conclusions hold at least nine times in ten, and ")
+                        : firm + " of " + conclusions.size() + " conclusions " + (firm == 1 ? "holds" : "hold") + " at least nine times in ten, and ")
                 + (sway.isEmpty()
                         ? "no one of the " + draws.unknowns().size() + " unknowns stands out; more draws may show one."
                         : "the unknown most worth measuring is "
@@ -83,7 +90,7 @@ final class RunConclusions {
                     .drawOn(
                             page,
                             "conclusions",
-                            "Whiskers are Wilson's 95% intervals. A population persists if it does in every replicate.");
+                            "Whiskers are Wilson's 95% intervals. A population persists if it does in every replicate. A conclusion that a draw cannot test does not hold in it.");
         }
     }
 }

@@ -21,7 +21,12 @@ final class UnknownsTable {
 
     /** Enters a result, given its mean in each draw, and returns its influences. */
     List<Influence> add(String result, double[] byDraw) {
-        List<Influence> influences = cases.drawn() ? Influence.on(byDraw, cases.draws()) : List.of();
+        return add(result, byDraw, 1);
+    }
+
+    /** The same for one of that many results, from which a single piece of advice is to be drawn. */
+    List<Influence> add(String result, double[] byDraw, int results) {
+        List<Influence> influences = cases.drawn() ? Influence.on(byDraw, cases.draws(), results) : List.of();
         for (Influence one : influences) {
             String direction = one.raises() ? "raises" : "lowers";
             sheet.add(result, one.key(), one.share(), direction);

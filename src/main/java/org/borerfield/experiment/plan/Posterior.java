@@ -45,12 +45,12 @@ final class Posterior {
                 ? Map.of()
                 : keysOfFactors(file.resolveSibling(FACTORS));
         for (Column column : factors) {
-            List<String> keys = known.contains(column.name()) ? List.of(column.name()) : List.of();
+            List<String> keys = known.stream().filter(column.name()::equalsIgnoreCase).limit(1).toList();
             keys = named.getOrDefault(column.name(), keys);
             if (keys.isEmpty()) {
                 throw table.refuse("the column '" + column.name()
                         + "' is neither a key of the scenario nor a factor in a " + FACTORS
-                        + " beside it. Keep the calibration's two files together, or name the column by its key.");
+                        + " beside it. Keep the calibration's two files together, name the column by its key, or remove it.");
             }
             double[] numbers = whole(column);
             keys.forEach(key -> values.put(key, numbers));
@@ -58,7 +58,9 @@ final class Posterior {
         weights = weight == null
                 ? DoubleStream.generate(() -> 1).limit(table.rows()).toArray()
                 : whole(weight);
-        if (Arrays.stream(weights).anyMatch(one -> one < 0)
+        if (weight == null) {
+            notes.add(file + " has no column 'weight', so its rows count alike.");
+        } else if (Arrays.stream(weights).anyMatch(one -> one < 0)
                 || Arrays.stream(weights).sum() <= 0) {
             throw table.refuse("its weights must be 0 or more, and not all 0.");
         }

@@ -94,11 +94,11 @@ class UncertaintyTest {
                 IntStream.range(0, 60)
                         .mapToDouble(i -> Math.exp(3 * strong[i] - weak[i]))
                         .toArray(),
-                unknowns);
+                unknowns, 1);
         assertThat(found.subList(0, 2)).extracting(Influence::key).containsExactly("u7", "u30");
         assertThat(found.subList(0, 2)).extracting(Influence::raises).containsExactly(true, false);
         assertThat(IntStream.range(0, 200)
-                        .filter(any -> !Influence.on(random.doubles(60).toArray(), unknowns)
+                        .filter(any -> !Influence.on(random.doubles(60).toArray(), unknowns, 1)
                                 .isEmpty())
                         .count())
                 .isLessThan(21);
