@@ -16,5 +16,7 @@ factors:
   at most: {key: management.sprays.0.at_most, levels: [1, 2, 3, 4]}
 optimise:
   limits: {sprays: {at_most: 2, every_run: true}}
-  fresh: 100
+  plans: 80
+  fresh: 120
+  score_on: agents   # the equations search quickly, but overstate the gain
 uncertainty: {draws: 30}

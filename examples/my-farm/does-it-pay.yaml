@@ -6,7 +6,7 @@ treatments:
   spray at 3 weeks:
     management.sprays:
       - crop_ages: [21]
-        kills: &insecticide   # shares killed; see the tutorial
+        kills: &insecticide   # the shares killed on leaves and in stems
           source: assumed
           leaf: {value: 0.8, range: [0.5, 0.95]}
           stem: {value: 0.1, range: [0, 0.3]}

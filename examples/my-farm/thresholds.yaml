@@ -10,6 +10,6 @@ threshold:
     - {trial: "Seshu Reddy and Sum, abstract", age: 20, hatchlings: 3.2}
     - {trial: "Seshu Reddy and Sum, abstract", age: 40, hatchlings: 3.9}
     - {trial: "Seshu Reddy and Sum, abstract", age: 60}   # no significant loss
-uncertainty: {draws: 30}
+uncertainty: {draws: 20}
 notes:
   - "The crop's susceptibilities were set with the published trials in view, so the trend with age is no independent check."

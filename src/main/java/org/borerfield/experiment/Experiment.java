@@ -113,7 +113,8 @@ public final class Experiment {
     public static Experiment ofDraws(Path scenario, List<String> assignments, List<Path> folders) {
         // Read first for its own message, should it be missing.
         Document.load(scenario);
-        Document draws = Document.parse("design: draws", Path.of("--draws")).with("scenario", Json.write(scenario.toString()));
+        Document draws =
+                Document.parse("design: draws", Path.of("--draws")).with("scenario", Json.write(scenario.toString()));
         return resume(inputs -> draws, assignments, folders);
     }
 

@@ -108,7 +108,9 @@ final class ExperimentReport {
     private static List<String> cautions(Plan plan) {
         List<String> common = plan.study().twins().cautions();
         List<String> cautions = new ArrayList<>(common);
-        if (!plan.agents() && plan.study().twins().currency().isPresent()) {
+        if (!plan.agents()
+                && plan.keys().optimise().scoreOn() != ExperimentKeys.Side.AGENTS
+                && plan.study().twins().currency().isPresent()) {
             cautions.add(
                     "These runs use the equations, in which larvae do not clump, so losses and gains tend to come out too high."
                             + " 'borerfield run' on the scenario shows by how much, and 'simulate: agents' avoids it.");

@@ -121,6 +121,15 @@ class DecisionTest {
         assertThat(lab.column("budget/scores.csv", "sprays")[0]).isEqualTo(1);
     }
 
+    @Test
+    void aSearchOnTheEquationsCanBeScoredOnIndividuals() throws IOException {
+        Lab lab = lab(FARM, SPRAY_PLAN + "optimise: {plans: 4, fresh: 3, score_on: agents}");
+        assertThat(done(lab.run("out")).out()).contains("with individuals").doesNotContain("larvae do not clump");
+        // Only individuals differ from seed to seed.
+        assertThat(lab.column("out/scores.csv", "gain_low")[0])
+                .isLessThan(lab.column("out/scores.csv", "gain_high")[0]);
+    }
+
     /** Species one grows fastest at its optimum of 22 °C; and from 2, exponential growth reaches 10 in ten days at a rate of ln 5 / 10. */
     @Test
     void theSearchFindsKnownOptima() throws IOException {

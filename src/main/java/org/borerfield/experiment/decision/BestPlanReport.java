@@ -136,7 +136,12 @@ final class BestPlanReport {
         Cases cases = scores.cases;
         if (cases.agents() || cases.drawn()) {
             findings.add("That gain is from fresh " + (cases.drawn() ? "draws and seeds" : "seeds")
-                    + ". In the search, as the best of " + tried.size() + " plans, it seemed to be "
+                    + (cases.agents() == plan.agents()
+                            ? ". In the search"
+                            : cases.agents()
+                                    ? ", with individuals. In the search on the equations"
+                                    : ", on the equations. In the search with individuals")
+                    + ", as the best of " + tried.size() + " plans, it seemed to be "
                     + format(gainInSearch(winner)) + ".");
         } else {
             findings.add("It is the best of " + tried.size()

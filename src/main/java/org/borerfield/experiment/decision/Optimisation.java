@@ -3,6 +3,7 @@ package org.borerfield.experiment.decision;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borerfield.experiment.decision.PlanSearch.Candidate;
 import org.borerfield.experiment.plan.Cases;
+import org.borerfield.experiment.plan.ExperimentKeys;
 import org.borerfield.experiment.plan.OptimiseKeys;
 import org.borerfield.experiment.plan.Plan;
 import org.borerfield.experiment.plan.Response;
@@ -43,7 +45,11 @@ final class Optimisation implements Procedure {
         } else if ((double) keys.fresh() * plan.cases().size() > Integer.MAX_VALUE) {
             throw plan.document().refuse("optimise.fresh", "gives too many runs. Ask for fewer.");
         }
-        fresh = plan.cases().fresh(keys.fresh());
+        fresh = plan.cases()
+                .fresh(
+                        keys.fresh(),
+                        Objects.requireNonNullElse(keys.scoreOn(), plan.keys().simulate())
+                                == ExperimentKeys.Side.AGENTS);
         List<Response> responses = List.copyOf(plan.recorded().byName().values());
         sprays = IntStream.range(0, responses.size())
                 .filter(i -> responses.get(i).measure() == Measure.SPRAYS
@@ -64,7 +70,9 @@ final class Optimisation implements Procedure {
     @Override
     public String describe() {
         return "up to " + mostPlans + " plans and the control × " + plan.cases().describe()
-                + ", and then the best few afresh × " + fresh.describe();
+                + ", and then the best few afresh"
+                + (fresh.agents() == plan.agents() ? "" : fresh.agents() ? " on the agents" : " on the equations")
+                + " × " + fresh.describe();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.borerfield.experiment.plan.Conclusions;
 import org.borerfield.experiment.plan.Draws;
 import org.borerfield.experiment.show.Bars;
@@ -39,7 +40,10 @@ final class RunConclusions {
                 (item.isConclusion() ? conclusions : figures).put(item.words(), result);
                 (item.isConclusion() ? holds : spreads)
                         .add(item.column(), item.words(), result.value(), result.low(), result.high());
-                unknowns.add(item.words(), readings.byBlock(values), asked.items().size())
+                unknowns.add(
+                                item.words(),
+                                readings.byBlock(values),
+                                asked.items().size())
                         .forEach(one -> sway.merge(one.key(), one.share(), Double::sum));
             }
         }
@@ -67,7 +71,8 @@ final class RunConclusions {
         String sentence = "Over " + draws.size() + " draws from " + draws.origin() + ", "
                 + (conclusions.isEmpty()
                         ? ""
-                        : firm + " of " + conclusions.size() + " conclusions " + (firm == 1 ? "holds" : "hold") + " at least nine times in ten, and ")
+                        : firm + " of " + conclusions.size() + " conclusions " + (firm == 1 ? "holds" : "hold")
+                                + " at least nine times in ten, and ")
                 + (sway.isEmpty()
                         ? "no one of the " + draws.unknowns().size() + " unknowns stands out; more draws may show one."
                         : "the unknown most worth measuring is "

@@ -61,16 +61,16 @@ public record Cases(
     }
 
     /** Further cases with new seeds: that many new draws or, where nothing is drawn, about that many runs. */
-    public Cases fresh(int count) {
+    public Cases fresh(int count, boolean ofAgents) {
         return drawn()
-                ? new Cases(draws.fresh(count), years, yearsEach, borrowedFrom, replicates, agents, seed, size())
+                ? new Cases(draws.fresh(count), years, yearsEach, borrowedFrom, replicates, ofAgents, seed, size())
                 : new Cases(
                         draws,
                         years,
                         yearsEach,
                         borrowedFrom,
-                        agents ? (count + yearsEach - 1) / yearsEach : 1,
-                        agents,
+                        ofAgents ? (count + yearsEach - 1) / yearsEach : 1,
+                        ofAgents,
                         seed,
                         size());
     }

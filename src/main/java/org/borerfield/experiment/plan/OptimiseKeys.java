@@ -27,7 +27,12 @@ public record OptimiseKeys(
                 otherwise = "30",
                 min = 2,
                 max = 100_000)
-        int fresh) {
+        int fresh,
+
+        @Key(
+                help =
+                        "what the fresh runs use, so that a quick search on the equations can be scored on individuals; as 'simulate' if absent")
+        ExperimentKeys.@Nullable Side scoreOn) {
     public OptimiseKeys {
         if (maximise != null && minimise != null) {
             throw new BadKeyException(

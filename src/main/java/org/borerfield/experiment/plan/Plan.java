@@ -320,7 +320,7 @@ public final class Plan {
         Task task = new Task(
                 () -> List.of(among.scenario(base, scenario -> point.applyTo(scenario, factors), index)),
                 List.of(conclusions == null ? recorded : conclusions),
-                agents() && conclusions == null);
+                among.agents() && conclusions == null);
         return among.trial(number, treatment, point.levels(), index, task);
     }
 

@@ -45,12 +45,16 @@ final class Posterior {
                 ? Map.of()
                 : keysOfFactors(file.resolveSibling(FACTORS));
         for (Column column : factors) {
-            List<String> keys = known.stream().filter(column.name()::equalsIgnoreCase).limit(1).toList();
+            List<String> keys = known.stream()
+                    .filter(column.name()::equalsIgnoreCase)
+                    .limit(1)
+                    .toList();
             keys = named.getOrDefault(column.name(), keys);
             if (keys.isEmpty()) {
-                throw table.refuse("the column '" + column.name()
-                        + "' is neither a key of the scenario nor a factor in a " + FACTORS
-                        + " beside it. Keep the calibration's two files together, name the column by its key, or remove it.");
+                throw table.refuse(
+                        "the column '" + column.name()
+                                + "' is neither a key of the scenario nor a factor in a " + FACTORS
+                                + " beside it. Keep the calibration's two files together, name the column by its key, or remove it.");
             }
             double[] numbers = whole(column);
             keys.forEach(key -> values.put(key, numbers));

@@ -50,7 +50,11 @@ public final class OutlookCoverage {
         Interval blind = Readings.spread(column.apply(SeasonWatch.YIELD_LOSS));
         RandomDataGenerator random = new RandomDataGenerator(new Well19937c(plan.seed()));
         for (double[] truth : perform(
-                plan, plan.cases().fresh(seasons), scenario -> scenario.with("weather_year", "null"), watch, agents)) {
+                plan,
+                plan.cases().fresh(seasons, agents),
+                scenario -> scenario.with("weather_year", "null"),
+                watch,
+                agents)) {
             List<ScoutCount> counts = new ArrayList<>();
             for (ScoutCount visit : watch.counts()) {
                 double mean = random.nextGamma(keys.clumping() * visit.plants(), 1 / keys.clumping())

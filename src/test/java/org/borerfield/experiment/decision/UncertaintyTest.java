@@ -94,7 +94,8 @@ class UncertaintyTest {
                 IntStream.range(0, 60)
                         .mapToDouble(i -> Math.exp(3 * strong[i] - weak[i]))
                         .toArray(),
-                unknowns, 1);
+                unknowns,
+                1);
         assertThat(found.subList(0, 2)).extracting(Influence::key).containsExactly("u7", "u30");
         assertThat(found.subList(0, 2)).extracting(Influence::raises).containsExactly(true, false);
         assertThat(IntStream.range(0, 200)
