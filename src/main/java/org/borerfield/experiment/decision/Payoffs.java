@@ -21,7 +21,6 @@ final class Payoffs {
     private static final int MOST_TOLD = 6;
     private static final int MOST_DRAWN = 40;
 
-    private final Plan plan;
     private final Readings readings;
     private final UnknownsTable unknowns;
     private final int net;
@@ -33,7 +32,6 @@ final class Payoffs {
 
     /** The {@code points} are the first options of the readings, after the control. */
     Payoffs(Plan plan, Readings readings, List<Point> points, UnknownsTable unknowns) {
-        this.plan = plan;
         this.readings = readings;
         this.unknowns = unknowns;
         net = plan.recorded().netReturn().orElseThrow();
