@@ -46,7 +46,7 @@ class CombinedProcessTest {
                 .crop("01-29", GROWTH)
                 .put("pest", "larva", 10_000);
         long days = cage.counted(2, "pest", "larva") + cage.counted(3, "pest", "larva");
-        assertThat(onPlants(cage.field(3), Community.LARVA_DAYS)).isEqualTo(days);
+        assertThat(onPlants(cage.field(3), Community.LARVA_DAYS)).isEqualTo((double) days);
         assertThat(onPlants(cage.field(3), Community.INJURY)).isCloseTo(days / 50.0, within(1e-6));
     }
 

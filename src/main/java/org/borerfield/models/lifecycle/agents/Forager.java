@@ -80,7 +80,7 @@ final class Forager extends Individual {
             if (!goTo(chooseLanding(own.candidates()))) {
                 return false;
             }
-            if (toLay || attack == null ? chance().happens(today.acceptance[host()]) : isHeld(attack)) {
+            if ((toLay || attack == null) ? chance().happens(today.acceptance[host()]) : isHeld(attack)) {
                 if (toLay) {
                     int eggs = chance().round(today.eggsPerMass());
                     bearYoung(stage.eggs(), position()).setWhole(Community.LOAD, eggs);
