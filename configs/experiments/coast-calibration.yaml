@@ -19,10 +19,6 @@ factors:        # each is sought over the whole of its plausible range; the nati
     {key: parameters.borers.partellus.larva.field_survival, also: [parameters.borers.orichalcociliellus.larva.field_survival]}
   crowding:
     {key: parameters.borers.partellus.larva.crowding, also: [parameters.borers.orichalcociliellus.larva.crowding]}
-  egg_mortality:
-    {key: parameters.borers.partellus.egg.mortality, also: [parameters.borers.orichalcociliellus.egg.mortality]}
-  pupa_mortality:
-    {key: parameters.borers.partellus.pupa.mortality, also: [parameters.borers.orichalcociliellus.pupa.mortality]}
   moth_mortality:
     {key: parameters.borers.partellus.moth.mortality, also: [parameters.borers.orichalcociliellus.moth.mortality]}
   diapause_entry:
@@ -30,7 +26,6 @@ factors:        # each is sought over the whole of its plausible range; the nati
   diapause_mortality:
     {key: parameters.borers.partellus.diapause.mortality, also: [parameters.borers.orichalcociliellus.diapause.mortality]}
   liking_for_wild_sorghum: {key: parameters.borers.partellus.hosts.wild-sorghum.preference}
-  liking_for_maize: {key: parameters.borers.partellus.hosts.maize.preference}
   wild_sorghum_drying: {key: parameters.hosts.wild-sorghum.drying}
   napier_drying: {key: parameters.hosts.napier.drying}
   maize_stubble: {key: parameters.hosts.maize.crop.stubble}
@@ -39,23 +34,20 @@ factors:        # each is sought over the whole of its plausible range; the nati
   first_larvae: {key: initial.partellus}
   wasp_survival: {key: parameters.parasitoids.flavipes.field_survival, also: [parameters.parasitoids.sesamiae.field_survival]}
   flavipes_search: {key: parameters.parasitoids.flavipes.search}
-  flavipes_landings: {key: parameters.parasitoids.flavipes.flight.landings}
-  flavipes_on_wild_sorghum: {key: parameters.parasitoids.flavipes.preference.wild-sorghum}
-  flavipes_on_napier: {key: parameters.parasitoids.flavipes.preference.napier}
+  wasp_landings: {key: parameters.parasitoids.flavipes.flight.landings, also: [parameters.parasitoids.sesamiae.flight.landings]}
   flavipes_long_flights: {key: parameters.parasitoids.flavipes.flight.long_range.chance}
   flavipes_flight_length: {key: parameters.parasitoids.flavipes.flight.long_range.distance}
   sesamiae_search: {key: parameters.parasitoids.sesamiae.search}
-  sesamiae_on_maize: {key: parameters.parasitoids.sesamiae.preference.maize}
-  sesamiae_on_wild_sorghum: {key: parameters.parasitoids.sesamiae.preference.wild-sorghum}
+  sesamiae_from_the_wild: {key: arrivals.from-the-wild.per_hectare}
 calibration:    # with no data named, the scenario's counts: Karuku 2002, Table 3.1
   method: emulator
   rounds: 11
   scale: log
-  offset: 0.05  # per 100 plants: small, so that a wasp which has died out is far from one that is rare
+  offset: 0.5   # per 100 plants, so that a rare wasp's few broods do not rule the fit
   hold_out_from: 1998lr
   equations:    # their wasps are far stronger than the individuals', so they fit the pest alone
     populations: [partellus]
-    set: {management.releases: [], parameters.parasitoids: null, initial.sesamiae: null}
-    screen: 9
+    set: {management.releases: [], parameters.parasitoids: null, initial.sesamiae: null, arrivals: null}
+    screen: 10
     samples: 300
     rounds: 5

@@ -178,6 +178,10 @@ public final class Calibration {
         return method == Method.ABC || method == Method.EMULATOR;
     }
 
+    boolean isEmulated() {
+        return method == Method.EMULATOR;
+    }
+
     public long mostRuns() {
         OnEquations first = keys.equations();
         return 2L * plan.replicates()

@@ -1,5 +1,6 @@
 package org.borerfield.experiment.calibration;
 
+import java.util.Arrays;
 import org.borerfield.experiment.plan.CalibrationKeys;
 import java.util.ArrayList;
 import java.util.function.BiConsumer;
@@ -86,11 +87,17 @@ final class CalibrationRuns implements Objective {
                     return trial(first + i, point(name, points.apply((int) i)), 1, seed, fitted);
                 },
                 (trial, outcome) -> sink.accept(
-                        points.apply((int) (trial.number() - first)), misfit.residuals(values(outcome))));
+                        points.apply((int) (trial.number() - first)), residuals(outcome)));
     }
 
-    private double[] values(Outcome outcome) {
-        return outcome.valuesOrGaps(calibration.observations.size());
+    /** For the emulator, a run that loses a population which was counted is no fit at all, and is as one that failed. */
+    private double[] residuals(Outcome outcome) {
+        double[] values = outcome.valuesOrGaps(calibration.observations.size());
+        double[] residuals = misfit.residuals(values);
+        if (calibration.isEmulated() && onEquations == null && misfit.diesOut(values)) {
+            Arrays.fill(residuals, Double.NaN);
+        }
+        return residuals;
     }
 
     /** Each point's replicates at every observation, held out or not. */

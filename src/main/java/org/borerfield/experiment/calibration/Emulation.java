@@ -1,5 +1,6 @@
 package org.borerfield.experiment.calibration;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,11 +19,19 @@ import java.util.TreeMap;
  * each population learns its residuals. The posterior is drawn from those, and the next round runs at some of its draws.
  *
  * <p>Residuals are taken as normal and independent, with an unknown spread for each population. The emulator's own error
- * is added to them, which keeps the posterior wide while the emulator is poor. A second process learns where that error is
- * large. Otherwise the brink of extinction, where half the runs have none and half too many, would pass for a good fit.
+ * is added to them, which keeps the posterior wide while the emulator is poor.
+ *
+ * <p>Runs without residuals, such as those in which a population dies out, would be a cliff that no smooth process can
+ * follow. They are left out, and one more process learns the chance of avoiding them, by which the likelihood is multiplied.
  */
 final class Emulation {
     private static final int CHAINS = 200;
+    /** Until so many runs have given residuals, only the chance of getting any guides the search. */
+    private static final int FEWEST = 10;
+
+    private static final double STEEPNESS = 8;
+    /** Values must keep every population in so many runs on end, since a fit that lasts only by luck is of no use. */
+    private static final int SUCCESSES = 12;
     /** Runs are placed by this power of the likelihood, so that more of them fall where the fit is best. */
     private static final double SHARPNESS = 3;
 
@@ -33,17 +42,18 @@ final class Emulation {
     private final List<double[]> points = new ArrayList<>();
     private final List<double[]> residuals = new ArrayList<>();
     private final Map<Integer, GaussianProcess> processes = new TreeMap<>();
-    private final Map<Integer, GaussianProcess> errors = new TreeMap<>();
-    /** By population: an error that few runs come under, and the mean square error of the last round. */
-    private final double[] least;
+    /** By population: the mean square error of its process over the latest runs. */
+    private final double[] errors;
+    /** Every point that was run, with 1 if it gave residuals and 0 if not. */
+    private final List<double[]> tried = new ArrayList<>();
 
-    private final double[] latest;
+    private final List<double[]> successes = new ArrayList<>();
+    private @Nullable GaussianProcess success;
 
     Emulation(Objective objective, List<int[]> populations) {
         this.objective = objective;
         this.populations = populations;
-        least = new double[populations.size()];
-        latest = new double[least.length];
+        errors = new double[populations.size()];
     }
 
     /** The first round runs at {@code first}, and every later one at as many points. */
@@ -57,6 +67,10 @@ final class Emulation {
             draws = Chains.draw(
                     point -> logPrior.applyAsDouble(point) + sharpness * logLikelihood(point), draws, Streams.of(seed, -round));
         }
+        if (processes.isEmpty()) {
+            throw new RunFailedException("only " + points.size() + " of the calibration's runs finished with every counted"
+                    + " population alive, too few to go on from. Narrow the factors' bounds, or take more samples.");
+        }
         List<Closest.Candidate> kept = Arrays.stream(draws)
                 .map(point -> new Closest.Candidate(point, Misfit.distance(predict(point)), 1))
                 .sorted(Comparator.comparingDouble(Closest.Candidate::distance))
@@ -65,48 +79,46 @@ final class Emulation {
                 kept,
                 "An emulator (a Gaussian process for each population) learned from " + rounds + " round"
                         + (rounds == 1 ? "" : "s") + " of " + first.size() + " runs, each round placed where the fit so far was best."
-                        + " It misses a run of the last round by " + Numbers.rounded(Math.sqrt(StatUtils.mean(latest)), 2)
+                        + " It misses one of the latest runs by " + Numbers.rounded(Math.sqrt(StatUtils.mean(errors)), 2)
                         + ", chance included. The estimate is the mean of " + kept.size()
                         + " Markov chains on it, and the interval holds 95% of them. Residuals are taken as independent, with a"
                         + " spread for each population; where they run together, the intervals are too narrow.");
     }
 
     private void learn(String stage, List<double[]> round) {
-        int before = points.size();
         objective.residuals(stage, round.size(), round::get, (point, own) -> {
-            if (Double.isFinite(Misfit.distance(own))) {
+            boolean usable = Double.isFinite(Misfit.distance(own));
+            tried.add(point);
+            successes.add(new double[] {usable ? 1 : 0});
+            if (usable) {
                 points.add(point);
                 residuals.add(own);
             }
         });
-        if (points.size() - before < 3) {
-            throw new RunFailedException("only " + (points.size() - before) + " runs of " + stage
-                    + " finished, too few to go on from. failures.csv says why; narrow the factors' bounds.");
+        if (points.size() < tried.size()) {
+            success = GaussianProcess.fit(tried.toArray(double[][]::new), successes.toArray(double[][]::new), success);
         }
-        for (int population = 0; population < populations.size(); population++) {
+        for (int population = 0; population < populations.size() && points.size() >= FEWEST; population++) {
             int[] own = populations.get(population);
             double[][] outputs = residuals.stream()
                     .map(all -> Arrays.stream(own).mapToDouble(i -> all[i]).toArray())
                     .toArray(double[][]::new);
-            double[][] known = points.toArray(double[][]::new);
-            GaussianProcess process = GaussianProcess.fit(known, outputs, processes.get(population));
+            GaussianProcess process =
+                    GaussianProcess.fit(points.toArray(double[][]::new), outputs, processes.get(population));
             processes.put(population, process);
-            double[] missed = process.errors();
-            least[population] = StatUtils.percentile(missed, 10);
-            latest[population] = StatUtils.sumSq(missed, before, missed.length - before) / (missed.length - before);
-            double[][] byRun = Arrays.stream(missed).mapToObj(error -> new double[] {error}).toArray(double[][]::new);
-            errors.put(population, GaussianProcess.fit(known, byRun, errors.get(population)));
+            errors[population] = process.error(Math.min(points.size(), round.size()));
         }
     }
 
     private double logLikelihood(double[] point) {
-        double sum = 0;
+        // The logistic curve turns the process, which may pass 0 and 1, into a chance that keeps its slope.
+        double sum = success == null
+                ? 0
+                : -SUCCESSES * StrictMath.log1p(StrictMath.exp(-STEEPNESS * (success.predict(point)[0] - 0.5)));
         for (Map.Entry<Integer, GaussianProcess> population : processes.entrySet()) {
             double[] own = population.getValue().predict(point);
-            double error = Math.max(
-                    least[population.getKey()],
-                    Objects.requireNonNull(errors.get(population.getKey())).predict(point)[0]);
-            sum -= own.length / 2.0 * StrictMath.log(StatUtils.sumSq(own) / own.length + error * error + 1e-12);
+            double meanSquare = StatUtils.sumSq(own) / own.length + errors[population.getKey()];
+            sum -= own.length / 2.0 * StrictMath.log(meanSquare + 1e-12);
         }
         return sum;
     }

@@ -108,11 +108,12 @@ final class GaussianProcess {
         return predicted;
     }
 
-    /** For each point, the root mean square by which it would miss that point's outputs if it had not seen them. */
-    double[] errors() {
+    /** The mean square by which it misses the outputs of its last few points, when each is left out in turn. */
+    double error(int last) {
         RealMatrix inverse = solver.getInverse();
-        return IntStream.range(0, points.length)
-                .mapToDouble(i -> Math.sqrt(StatUtils.sumSq(weights[i]) / means.length) / inverse.getEntry(i, i))
-                .toArray();
+        return IntStream.range(points.length - last, points.length)
+                .mapToDouble(i -> StatUtils.sumSq(weights[i]) / means.length / inverse.getEntry(i, i) / inverse.getEntry(i, i))
+                .average()
+                .orElseThrow();
     }
 }

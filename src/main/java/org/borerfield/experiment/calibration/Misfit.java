@@ -71,6 +71,13 @@ final class Misfit {
                 .toArray();
     }
 
+    /** Whether the model has none of a population at its last fitted count, although some were counted then. */
+    boolean diesOut(double[] predicted) {
+        return populations().stream()
+                .map(own -> fitted[own[own.length - 1]])
+                .anyMatch(last -> predicted[last] == 0 && observations.get(last).value() > 0);
+    }
+
     /** The root mean square of residuals; infinite if the run failed. */
     static double distance(double[] residuals) {
         double distance = Math.sqrt(
