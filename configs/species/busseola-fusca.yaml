@@ -1,5 +1,6 @@
 # Busseola fusca, the African maize stalk borer. Its development, its eggs, what starts and ends its diapause, and its
-# escape from the two parasitoids have a source. Most of the rest is assumed.
+# escape from the two parasitoids have a source. Most of the rest is assumed. The calibrated values were sought,
+# with the equations, so that it leads at Kitale and Narok and partellus at Mombasa and Makindu.
 # † marks a figure from an abstract or a second-hand table.
 parameters:
   borers:
@@ -21,19 +22,19 @@ parameters:
       larva:
         development: {threshold: 11.1, degree_days: 705, optimum: 28, decline: 0.14, source: "fitted to the Kenyan insects of Khadioli et al. 2014 †"}
         small_share: {value: 0.35, range: [0.2, 0.45]}  # share of larval development
-        field_survival: {value: 0.5, range: [0.1, 0.95], source: calibrated}  # share of hatchlings
+        field_survival: {value: 0.36, range: [0.1, 0.95], source: calibrated}  # share of hatchlings
         ballooning: {value: 0.6, range: [0.2, 0.9]}  # share of hatchlings
         ballooning_distance: {value: 1, range: [0.3, 5]}  # m
         wandering: {value: 0.02, range: [0.002, 0.1]}  # share per day
-        crowding: {value: 0.1, range: [0.02, 1], source: calibrated}  # per day, at capacity
+        crowding: {value: 0.11, range: [0.02, 1], source: calibrated}  # per day, at capacity
       diapause:
         begins: {value: mature, source: "Okuda, JARQ 25(1) †: induced by mature stems"}
-        entry: {value: 0.15, range: [0.02, 0.4]}  # share per day
-        shortest: {value: 150, range: [60, 210]}  # days
-        rain: {value: 130, range: [50, 180], source: "assumed; ended by sustained wetness, and hardly by the short rains (Okuda, JARQ 25(1) †)"}  # mm
+        entry: {value: 0.06, range: [0.02, 0.4], source: calibrated}  # share per day
+        shortest: {value: 160, range: [60, 210], source: calibrated}  # days
+        rain: {value: 80, range: [50, 180], source: "calibrated; ended by sustained wetness, and hardly by the short rains (Okuda, JARQ 25(1) †)"}  # mm
         rain_days: {value: 30, range: [10, 45]}
         ending: {value: 9.7, range: [5, 25]}  # days at 28 °C
-        mortality: {value: 0.003, range: [0.001, 0.04]}  # share per day
+        mortality: {value: 0.0011, range: [0.001, 0.04], source: calibrated}  # share per day
       pupa:
         development: {threshold: 8.9, degree_days: 239, optimum: 26.8, decline: 0.06, source: "fitted to the Kenyan insects of Khadioli et al. 2014 †"}
         mortality: {value: 0.01, range: [0.005, 0.08]}  # share per day

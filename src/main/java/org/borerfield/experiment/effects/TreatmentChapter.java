@@ -59,7 +59,7 @@ final class TreatmentChapter implements Analysis {
             GradientChapter along = new GradientChapter(plan, gradient, names, contrasts);
             sheets.add(along.sheet());
             return new Chapter(
-                    List.of(along.finding()),
+                    List.of(),
                     sheets,
                     Map.of(),
                     page -> draw(page, List.of()),
