@@ -114,6 +114,33 @@
       <version>2.0.3</version>
     </dependency>
     <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.10.0</version>
+      <exclusions>
+        <!-- Filters that NetCDF does not use. -->
+        <exclusion>
+          <groupId>org.lz4</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.ning</groupId>
+          <artifactId>compress-lzf</artifactId>
+        </exclusion>
+        <!-- Older than the versions that others bring. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- jHDF logs through it. Spark needs version 2, which can also be told to keep quiet. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.18</version>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.proj4j</groupId>
       <artifactId>proj4j</artifactId>
       <version>1.4.1</version>
@@ -530,7 +557,7 @@
                   <includeScope>compile</includeScope>
                   <!-- What no cluster has must reach the workers in our own jar. -->
                   <excludeGroupIds>org.apache.xmlgraphics,xml-apis</excludeGroupIds>
-                  <excludeArtifactIds>mason,jfreechart,picocli,flatlaf,tiff,proj4j,proj4j-epsg,fastexcel-reader,commons-rng-core,commons-rng-sampling,commons-rng-client-api,jackson-dataformat-yaml,snakeyaml</excludeArtifactIds>
+                  <excludeArtifactIds>mason,jfreechart,picocli,flatlaf,tiff,jhdf,proj4j,proj4j-epsg,fastexcel-reader,commons-rng-core,commons-rng-sampling,commons-rng-client-api,jackson-dataformat-yaml,snakeyaml</excludeArtifactIds>
                 </configuration>
               </execution>
             </executions>

@@ -33,6 +33,8 @@ public final class Main {
         COMMANDS.put("validate", () -> new ValidateCommand());
         COMMANDS.put("gui", () -> new GuiCommand());
         COMMANDS.put("experiment", () -> new ExperimentCommand());
+        COMMANDS.put("fit", () -> new FitCommand());
+        COMMANDS.put("risk", () -> new RiskCommand());
         COMMANDS.put("stats", () -> new StatsCommand());
         COMMANDS.put("inspect", () -> new InspectCommand());
         COMMANDS.put("describe", () -> new DescribeCommand());

@@ -64,6 +64,12 @@ public final class Weather {
         return new Weather((variable, day) -> values[variable.index][day], days, keys.warming(), notes);
     }
 
+    /** The days of monthly normals, as a scenario with those normals has them. */
+    public static Weather of(Normals normals, LocalDate start, int days) {
+        NormalYear year = new NormalYear(normals);
+        return new Weather((variable, day) -> year.value(variable, start.plusDays(day)), days, 0, List.of());
+    }
+
     /** The day's minimum in °C, with the warming. */
     public double min(int day) {
         return Math.min(value(Variable.MIN, day), value(Variable.MAX, day)) + warming;

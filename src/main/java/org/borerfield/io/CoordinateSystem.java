@@ -78,6 +78,20 @@ record CoordinateSystem(
         }
     }
 
+    /** A point's longitude and latitude; NaN if the projection is not known, or the point is not on the Earth. */
+    double[] degreesAt(double x, double y) {
+        double[] unknown = {Double.NaN, Double.NaN};
+        if (geographic || projection == null) {
+            return geographic ? new double[] {x * unit, y * unit} : unknown;
+        }
+        try {
+            ProjCoordinate point = projection.inverseProject(new ProjCoordinate(x * unit, y * unit), new ProjCoordinate());
+            return new double[] {point.x, point.y};
+        } catch (RuntimeException outside) {
+            return unknown;
+        }
+    }
+
     /** Metres east and north on the ground for one metre of the map in that direction. */
     private static double[] step(Projection projection, double x, double y, int east, int north) {
         double reach = 100;

@@ -26,17 +26,28 @@ final class GeoTiff implements GridFile {
     private final @Nullable TiffBand mask;
     private final double noData;
     private final MapFrame frame;
+    private final double north;
 
     GeoTiff(Path file) {
+        this(file, 0, true);
+    }
+
+    /** One band, counted from 0, of a file that may have more unless it must be {@code single}. */
+    GeoTiff(Path file, int band, boolean single) {
         this.file = file;
         MapMetadata metadata = new MapMetadata(file);
         try {
             List<TiffTags> images = TiffTags.of(new TiffBytes(file));
             TiffTags tags = images.get(0);
-            values = new TiffBand(tags, 0, file);
-            mask = mask(images, values, file);
+            values = new TiffBand(tags, band, file);
+            mask = mask(images, values, file, single);
             noData = Cells.number(metadata.noData().orElse(tags.text(NO_DATA)), Decimal.POINT);
-            frame = locate(tags, values, metadata, file);
+            GeoKeys keys = new GeoKeys(tags);
+            Optional<double[]> transform = transform(tags, keys).or(metadata::transform);
+            frame = transform.isEmpty()
+                    ? new MapFrame(values.height)
+                    : locate(transform.get(), keys, values, metadata, file);
+            north = transform.map(map -> map[3]).orElse((double) values.height);
         } catch (IOException | IndexOutOfBoundsException | ArithmeticException e) {
             throw TiffBand.damaged(file, e);
         }
@@ -47,9 +58,9 @@ final class GeoTiff implements GridFile {
         return start.matches("(?s)(II|MM)[*+].*");
     }
 
-    private static @Nullable TiffBand mask(List<TiffTags> images, TiffBand values, Path file) throws IOException {
+    private static @Nullable TiffBand mask(List<TiffTags> images, TiffBand values, Path file, boolean single) throws IOException {
         boolean alpha = values.bands == 2 && Set.of(1, 2).contains(images.get(0).whole(EXTRA_BANDS, 0));
-        if (values.bands != 1 && !alpha) {
+        if (single && values.bands != 1 && !alpha) {
             throw new BadInputException(file + ": has " + values.bands
                     + " bands, like a picture. Export the map's class numbers as one band.");
         }
@@ -70,13 +81,7 @@ final class GeoTiff implements GridFile {
         return mask;
     }
 
-    private static MapFrame locate(TiffTags tags, TiffBand band, MapMetadata metadata, Path file) {
-        GeoKeys keys = new GeoKeys(tags);
-        Optional<double[]> found = transform(tags, keys).or(metadata::transform);
-        if (found.isEmpty()) {
-            return new MapFrame(band.height);
-        }
-        double[] map = found.get();
+    private static MapFrame locate(double[] map, GeoKeys keys, TiffBand band, MapMetadata metadata, Path file) {
         if (map[2] != 0
                 || map[4] != 0
                 || !(map[1] > 0 && map[5] < 0)
@@ -143,6 +148,13 @@ final class GeoTiff implements GridFile {
                 rows,
                 noData,
                 (x, y, value) -> visitor.cell(x, y, hidden.get((y - top) * columns + x - left) ? Double.NaN : value));
+    }
+
+    /** Its cells, with the northern edge exactly as the file gives it. */
+    MapGrid grid() {
+        Georeference corner = georeference();
+        return new MapGrid(
+                corner.west(), north, corner.cellWidth(), corner.cellHeight(), width(), height(), frame.system(), new GeoTiffWriter(file));
     }
 
     @Override

@@ -48,11 +48,28 @@ public final class GeoTiffWriter {
                         .findFirst())
                 .map(found -> found.group(1))
                 .or(() -> Companions.projection(original)
-                        .map(file -> TextFile.read(file, MAX_COMPANION_BYTES)
-                                .strip()
-                                .replace("&", "&amp;")
-                                .replace("<", "&lt;")))
+                        .map(file -> escaped(TextFile.read(file, MAX_COMPANION_BYTES))))
                 .orElse("");
+    }
+
+    /** For maps in degrees of longitude and latitude on WGS 84. */
+    static GeoTiffWriter inDegrees() {
+        GeoTiffWriter writer = new GeoTiffWriter();
+        // A header for three keys: a geographic model, cells that are areas, and EPSG:4326.
+        List<Integer> keys = List.of(1, 1, 0, 3, 1024, 0, 1, 2, RASTER_TYPE, 0, 1, PIXEL_IS_AREA, 2048, 0, 1, 4326);
+        writer.system.add(new FileDirectoryEntry(FieldTagType.GeoKeyDirectory, FieldType.SHORT, keys.size(), keys));
+        return writer;
+    }
+
+    /** For maps in a system that is given as well-known text. */
+    static GeoTiffWriter inSystem(String text) {
+        GeoTiffWriter writer = new GeoTiffWriter();
+        writer.systemText = escaped(text);
+        return writer;
+    }
+
+    private static String escaped(String text) {
+        return text.strip().replace("&", "&amp;").replace("<", "&lt;");
     }
 
     private void copyKeys(TiffTags tags) {
@@ -92,6 +109,12 @@ public final class GeoTiffWriter {
     /** Passes on the file's name and bytes, and those of an .aux.xml if the system is kept there. Values go row by row from the north-west; NaN is no data. */
     public void write(
             String name, Georeference place, int width, int height, double[] values, BiConsumer<String, byte[]> files) {
+        write(name, place, place.south() + height * place.cellHeight(), width, height, values, files);
+    }
+
+    /** With the northern edge given, since working it out from the southern one may change its last digit. */
+    void write(
+            String name, Georeference place, double north, int width, int height, double[] values, BiConsumer<String, byte[]> files) {
         Rasters rasters = new Rasters(width, height, 1, FieldType.FLOAT);
         for (int i = 0; i < values.length; i++) {
             rasters.setFirstPixelSample(i % width, i / width, Double.isFinite(values[i]) ? (float) values[i] : NO_DATA);
@@ -109,7 +132,7 @@ public final class GeoTiffWriter {
         directory.setWriteRasters(rasters);
         directory.addEntry(doubles(FieldTagType.ModelPixelScale, place.cellWidth(), place.cellHeight(), 0));
         directory.addEntry(doubles(
-                FieldTagType.ModelTiepoint, 0, 0, 0, place.west(), place.south() + height * place.cellHeight(), 0));
+                FieldTagType.ModelTiepoint, 0, 0, 0, place.west(), north, 0));
         directory.addEntry(text(FieldTagType.GDAL_NODATA, Numbers.exact(NO_DATA)));
         system.forEach(directory::addEntry);
         try {

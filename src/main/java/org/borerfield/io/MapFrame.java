@@ -76,6 +76,12 @@ final class MapFrame {
                 .moved(x, height - y - rows);
     }
 
+    /** Null if the map has no coordinates. */
+    @Nullable
+    CoordinateSystem system() {
+        return system;
+    }
+
     List<String> notes() {
         return List.copyOf(notes);
     }

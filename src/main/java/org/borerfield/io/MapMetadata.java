@@ -27,6 +27,15 @@ final class MapMetadata {
                 .map(found -> found.group(1).replace("&quot;", "\"").strip());
     }
 
+    /** What GDAL noted of one band, counted from 0, such as its Scale. */
+    Optional<String> ofBand(int band, String name) {
+        return Pattern.compile("(?s)<PAMRasterBand band=\"" + (band + 1) + "\"(?:(?!</PAMRasterBand>).)*?<" + name + ">([^<]*)<")
+                .matcher(xml)
+                .results()
+                .findFirst()
+                .map(found -> found.group(1).strip());
+    }
+
     /** The value that stands for no data, as text. */
     Optional<String> noData() {
         return element("NoDataValue");

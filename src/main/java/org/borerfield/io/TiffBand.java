@@ -72,6 +72,10 @@ final class TiffBand {
         return new BadInputException(file + ": this TIFF is damaged or cut short. Download or export it again.", cause);
     }
 
+    boolean holdsWholeNumbers() {
+        return format != 3;
+    }
+
     private void check() {
         String problem = "";
         if (IntStream.of(width, height, blockWidth, blockHeight, bands).anyMatch(size -> size < 1)) {

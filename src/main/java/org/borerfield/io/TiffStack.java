@@ -1,0 +1,102 @@
+package org.borerfield.io;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.time.YearMonth;
+
+/** The bands of a GeoTIFF, with the scale, offset and unit that GDAL notes for each. */
+final class TiffStack implements RasterStack {
+    private static final int GDAL_METADATA = 42112;
+
+    private final Path file;
+    private final GeoTiff first;
+    private final TiffBand band;
+    private final String inFile;
+    private final MapMetadata beside;
+
+    TiffStack(Path file) {
+        this.file = file;
+        first = new GeoTiff(file, 0, false);
+        beside = new MapMetadata(file);
+        try {
+            TiffTags tags = TiffTags.of(new TiffBytes(file)).get(0);
+            band = new TiffBand(tags, 0, file);
+            inFile = tags.text(GDAL_METADATA);
+        } catch (IOException e) {
+            throw TiffBand.damaged(file, e);
+        }
+    }
+
+    private Optional<String> noted(int layer, String name) {
+        return beside.ofBand(layer, name)
+                .or(() -> Pattern.compile("(?i)<Item name=\"" + name + "\" sample=\"" + layer + "\"[^>]*>([^<]*)<")
+                        .matcher(inFile)
+                        .results()
+                        .findFirst()
+                        .map(found -> found.group(1).strip()));
+    }
+
+    private double number(int layer, String name, double otherwise) {
+        double number = noted(layer, name).map(text -> Cells.number(text, TableOptions.Decimal.POINT)).orElse(otherwise);
+        if (!Double.isFinite(number)) {
+            throw new BadInputException(file + ": the " + name.toLowerCase(Locale.ROOT) + " of band " + (layer + 1)
+                    + " is not a number. Export the map again.");
+        }
+        return number;
+    }
+
+    @Override
+    public String form() {
+        return first.form();
+    }
+
+    @Override
+    public MapGrid grid() {
+        return first.grid();
+    }
+
+    @Override
+    public int layers() {
+        return band.bands;
+    }
+
+    @Override
+    public List<YearMonth> months() {
+        return List.of();
+    }
+
+    @Override
+    public String unit() {
+        // A file in Latin-1 or UTF-8 may spell a degree sign either way.
+        return noted(0, "UnitType").orElse("").replace("Â", "");
+    }
+
+    @Override
+    public boolean holdsWholeNumbers() {
+        return band.holdsWholeNumbers() && number(0, "Scale", 1) == 1 && number(0, "Offset", 0) == 0;
+    }
+
+    @Override
+    public List<String> notes() {
+        return first.notes();
+    }
+
+    @Override
+    public float[] read(int layer, MapGrid.Window window) {
+        double scale = number(layer, "Scale", 1);
+        double offset = number(layer, "Offset", 0);
+        float[] values = new float[window.columns() * window.rows()];
+        new GeoTiff(file, layer, false).visit(window.left(), window.top(), window.columns(), window.rows(),
+                (x, y, value) -> values[(y - window.top()) * window.columns() + x - window.left()] = (float) (value * scale + offset));
+        return values;
+    }
+
+    @Override
+    public void close() {
+        // The file is open only while a block is read.
+    }
+}

@@ -1,0 +1,82 @@
+package org.borerfield.rearing.fit;
+
+import org.borerfield.models.lifecycle.keys.Curve;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
+import java.util.List;
+
+/**
+ * A family of curves that a species file can hold. The first parameter is the log of its height, to which the curve is
+ * proportional, and the others lie within bounds that keep it valid and above 0 at the data.
+ */
+public enum CurveForm {
+    CONSTANT("constant"),
+    EXPONENTIAL("exponential"),
+    DEGREE_DAYS("degree-days"),
+    DEGREE_DAYS_WITH_OPTIMUM("degree-days with an optimum"),
+    BRIERE("Brière"),
+    SHARPE_SCHOOLFIELD_HOT("Sharpe–Schoolfield, with heat"),
+    SHARPE_SCHOOLFIELD("Sharpe–Schoolfield, with cold and heat"),
+    /** The exponential of a parabola that opens upward. */
+    VALLEY("log-quadratic valley"),
+    /** One exponential that rises in the cold, and one in the heat. */
+    TWO_EXPONENTIALS("two exponentials"),
+    /** The exponential of a parabola that opens downward. */
+    BELL("bell");
+
+    /** Forms that a species file has no key for are written as tables, with this step and this far beyond the data, in °C. */
+    private static final double STEP = 2;
+
+    private static final double BEYOND = 10;
+
+    public final String label;
+
+    CurveForm(String label) {
+        this.label = label;
+    }
+
+    /** The lowest and highest of each parameter after the first, for data that are above 0 from {@code cold} to {@code hot}. */
+    double[][] bounds(double cold, double hot) {
+        double[] threshold = {-20, cold - 0.1};
+        double[] activation = {1000, 60_000};
+        double[] heat = {20_000, 400_000};
+        double[] halfHot = {(cold + hot) / 2, hot + 15};
+        return switch (this) {
+            case CONSTANT -> new double[0][];
+            case EXPONENTIAL -> new double[][] {{-0.5, 0.5}};
+            case DEGREE_DAYS -> new double[][] {threshold};
+            case DEGREE_DAYS_WITH_OPTIMUM -> new double[][] {threshold, {(cold + hot) / 2, hot}, {0, 0.4}};
+            case BRIERE -> new double[][] {threshold, {hot + 0.1, Math.min(70, hot + 30)}};
+            case SHARPE_SCHOOLFIELD_HOT -> new double[][] {activation, heat, halfHot};
+            case SHARPE_SCHOOLFIELD -> new double[][] {activation, heat, halfHot, {-300_000, -10_000}, {cold - 15, (cold + hot) / 2}};
+            case VALLEY -> new double[][] {{-0.5, 0.5}, {0, 0.08}};
+            case TWO_EXPONENTIALS -> new double[][] {{-8, 8}, {0, 1.5}, {0, 1.5}};
+            case BELL -> new double[][] {{-0.5, 0.5}, {-0.08, 0}};
+        };
+    }
+
+    /** No value of a table or a constant is above {@code most}. */
+    Curve curve(double[] p, double cold, double hot, double most) {
+        double height = StrictMath.exp(p[0]);
+        double middle = (cold + hot) / 2;
+        return switch (this) {
+            case CONSTANT -> Curve.of(Math.min(most, height));
+            case EXPONENTIAL -> new Curve(null, null, null, null, null, null, null, null, null, new Curve.Exponential(height, 25, p[1]), null);
+            case DEGREE_DAYS -> new Curve(null, null, p[1], 1 / height, null, null, null, null, null, null, null);
+            case DEGREE_DAYS_WITH_OPTIMUM -> new Curve(null, null, p[1], 1 / height, p[2], p[3], null, null, null, null, null);
+            case BRIERE -> new Curve(null, null, p[1], null, null, null, height, p[2], null, null, null);
+            case SHARPE_SCHOOLFIELD_HOT, SHARPE_SCHOOLFIELD -> new Curve(null, null, null, null, null, null, null, null,
+                    new Curve.SharpeSchoolfield(height, p[1], this == SHARPE_SCHOOLFIELD ? new Curve.Inactivation(p[4], p[5]) : null,
+                            new Curve.Inactivation(p[2], p[3])), null, null);
+            case VALLEY, BELL -> table(t -> height * FastMath.exp((p[1] + p[2] * (t - middle)) * (t - middle)), cold, hot, most);
+            case TWO_EXPONENTIALS -> table(t -> height * (FastMath.exp(p[2] * (cold - t)) + FastMath.exp(p[1] + p[3] * (t - hot))), cold, hot, most);
+        };
+    }
+
+    private static Curve table(DoubleUnaryOperator shape, double cold, double hot, double most) {
+        List<Double> celsius = DoubleStream.iterate(STEP * Math.floor((cold - BEYOND) / STEP), t -> t < hot + BEYOND + STEP, t -> t + STEP).boxed().toList();
+        List<Double> values = celsius.stream().map(t -> Math.min(most, shape.applyAsDouble(t))).toList();
+        return new Curve(null, null, null, null, null, null, null, null, null, null, new Curve.Points(celsius, values, List.of()));
+    }
+}

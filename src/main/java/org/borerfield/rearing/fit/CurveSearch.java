@@ -1,0 +1,147 @@
+package org.borerfield.rearing.fit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.borerfield.models.lifecycle.keys.Curve;
+import java.util.DoubleSummaryStatistics;
+import org.apache.commons.math3.util.FastMath;
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.fitting.leastsquares.MultivariateJacobianFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.random.HaltonSequenceGenerator;
+import org.apache.commons.math3.util.Pair;
+
+/** Fits one form by weighted least squares. A point of the search is free of bounds; a logistic curve brings it within them. */
+final class CurveSearch {
+    private static final int STARTS_A_PARAMETER = 4;
+    private static final int MOST_STEPS = 60;
+    private static final double NUDGE = 1e-6;
+
+    /** Beyond this a parameter lies so close to its bound that a search could not leave it. */
+    private static final double SATURATED = 4;
+
+    /** The log of a height is kept within this, so that its exponential is neither 0 nor infinite. */
+    private static final double LOG_LIMIT = 40;
+
+    final CurveForm form;
+
+    private final Trait trait;
+    private final double[] celsius;
+    private final double cold;
+    private final double hot;
+    private final double[][] bounds;
+
+    CurveSearch(CurveForm form, Trait trait, List<Measurement> data) {
+        this.form = form;
+        this.trait = trait;
+        celsius = data.stream().mapToDouble(Measurement::celsius).toArray();
+        DoubleSummaryStatistics alive = data.stream().filter(one -> one.value() > 0).mapToDouble(Measurement::celsius).summaryStatistics();
+        cold = alive.getMin();
+        hot = alive.getMax();
+        bounds = form.bounds(cold, hot);
+    }
+
+    int parameters() {
+        return bounds.length + 1;
+    }
+
+    Curve curve(double[] point) {
+        double[] parameters = new double[point.length];
+        parameters[0] = Math.max(-LOG_LIMIT, Math.min(LOG_LIMIT, point[0]));
+        for (int i = 1; i < point.length; i++) {
+            parameters[i] = bounds[i - 1][0] + (bounds[i - 1][1] - bounds[i - 1][0]) / (1 + FastMath.exp(-point[i]));
+        }
+        return form.curve(parameters, cold, hot, trait.most());
+    }
+
+    /** At each temperature of the data, on the scale of errors. */
+    double[] fitted(double[] point) {
+        Curve curve = curve(point);
+        return Arrays.stream(celsius).map(t -> trait.scaled(curve.at(t))).toArray();
+    }
+
+    double misfit(double[] point, double[] scaled, double[] variances) {
+        return squares(fitted(point), scaled, variances);
+    }
+
+    static double squares(double[] fitted, double[] scaled, double[] variances) {
+        double sum = 0;
+        for (int i = 0; i < fitted.length; i++) {
+            sum += (fitted[i] - scaled[i]) * (fitted[i] - scaled[i]) / variances[i];
+        }
+        return sum;
+    }
+
+    /** The best of searches from starts that are spread through the bounds, each as high as the data's {@code mean}. */
+    double[] best(double[] scaled, double[] variances, double mean) {
+        HaltonSequenceGenerator spread = new HaltonSequenceGenerator(parameters());
+        return Stream.generate(spread::nextVector)
+                .skip(1)
+                .limit(1 + (long) STARTS_A_PARAMETER * bounds.length)
+                .map(unit -> {
+                    double[] start = Arrays.stream(unit).map(share -> 5 * (share - 0.5)).toArray();
+                    start[0] = -LOG_LIMIT / 2;
+                    Curve low = curve(start);
+                    start[0] += FastMath.log(mean / Arrays.stream(celsius).map(low::at).average().orElseThrow());
+                    return from(start, scaled, variances);
+                })
+                .min(Comparator.comparingDouble(point -> misfit(point, scaled, variances)))
+                .orElseThrow();
+    }
+
+    double[] from(double[] start, double[] scaled, double[] variances) {
+        double[] first = start.clone();
+        for (int i = 1; i < first.length; i++) {
+            first[i] = Math.max(-SATURATED, Math.min(SATURATED, first[i]));
+        }
+        double[][] lowest = {start};
+        double[] lowestMisfit = {misfit(start, scaled, variances)};
+        MultivariateJacobianFunction residuals = vector -> {
+            double[] point = vector.toArray();
+            double[] fitted = fitted(point);
+            double misfit = squares(fitted, scaled, variances);
+            if (misfit < lowestMisfit[0]) {
+                lowestMisfit[0] = misfit;
+                lowest[0] = point;
+            }
+            double[] misses = new double[fitted.length];
+            Arrays.setAll(misses, i -> (fitted[i] - scaled[i]) / Math.sqrt(variances[i]));
+            return new Pair<>(new ArrayRealVector(misses, false), new Array2DRowRealMatrix(slopes(point, fitted, variances), false));
+        };
+        try {
+            new LevenbergMarquardtOptimizer()
+                    .withInitialStepBoundFactor(0.3)
+                    .withCostRelativeTolerance(1e-6)
+                    .optimize(new LeastSquaresBuilder()
+                            .model(residuals)
+                            .target(new double[scaled.length])
+                            .start(first)
+                            .maxIterations(MOST_STEPS)
+                            .maxEvaluations(2 * MOST_STEPS)
+                            .build());
+            return lowest[0];
+        } catch (MathIllegalStateException stillCreeping) {
+            // Along a flat valley, where any point fits about as well.
+            return lowest[0];
+        }
+    }
+
+    private double[][] slopes(double[] point, double[] fitted, double[] variances) {
+        double[][] slopes = new double[fitted.length][point.length];
+        for (int p = 0; p < point.length; p++) {
+            double[] nudged = point.clone();
+            nudged[p] += NUDGE;
+            double[] there = fitted(nudged);
+            for (int i = 0; i < fitted.length; i++) {
+                slopes[i][p] = (there[i] - fitted[i]) / NUDGE / Math.sqrt(variances[i]);
+            }
+        }
+        return slopes;
+    }
+}

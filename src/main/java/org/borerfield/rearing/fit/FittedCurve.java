@@ -1,0 +1,105 @@
+package org.borerfield.rearing.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.borerfield.models.lifecycle.keys.Curve;
+import java.util.function.DoubleUnaryOperator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/**
+ * The curve that AIC chooses for one trait. Cohorts differ by more than the sampling of their insects explains, and
+ * without allowing for that the most complex form would always win. So each cohort's variance is its own, plus one
+ * between cohorts that all forms share.
+ *
+ * @param candidates from the best
+ * @param curves the estimate, and then each bootstrap replicate of the same form
+ */
+public record FittedCurve(Trait trait, List<Measurement> data, List<Candidate> candidates, List<Curve> curves) {
+    /** The variance between cohorts with which the forms are first fitted. */
+    private static final double FIRST_GUESS = 0.03 * 0.03;
+
+    /** A form must leave this many cohorts over for its scatter to count. */
+    private static final int SPARE_COHORTS = 2;
+
+    /** @param aic less that of the best */
+    public record Candidate(CurveForm form, int parameters, double aic) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+    private record Fit(CurveSearch search, double[] point) {}
+
+    public static FittedCurve of(Trait trait, List<Measurement> data, int replicates, RandomGenerator random) {
+        double[] scaled = data.stream().mapToDouble(one -> trait.scaled(one.value())).toArray();
+        double mean = data.stream().mapToDouble(Measurement::value).average().orElseThrow();
+        long temperatures = data.stream().mapToDouble(Measurement::celsius).distinct().count();
+        List<Fit> first = trait.forms().stream()
+                .map(form -> new CurveSearch(form, trait, data))
+                .filter(search -> search.parameters() < temperatures || search.parameters() == 1)
+                .map(search -> new Fit(search, search.best(scaled, variances(data, FIRST_GUESS), mean)))
+                .toList();
+        int fewest = first.stream().mapToInt(fit -> fit.search().parameters()).min().orElseThrow();
+        double between = first.stream()
+                .filter(fit -> fit.search().parameters() <= Math.max(fewest, data.size() - SPARE_COHORTS))
+                .mapToDouble(fit -> betweenCohorts(fit, data, scaled))
+                .min()
+                .orElseThrow();
+        double[] variances = variances(data, between);
+        ToDoubleFunction<Fit> aic = fit -> fit.search().misfit(fit.point(), scaled, variances) + 2 * fit.search().parameters();
+        List<Fit> ranked = first.stream()
+                .map(fit -> new Fit(fit.search(), fit.search().from(fit.point(), scaled, variances)))
+                .sorted(Comparator.comparingDouble(aic))
+                .toList();
+        Fit best = ranked.get(0);
+        return new FittedCurve(trait, data,
+                ranked.stream().map(fit -> new Candidate(fit.search().form, fit.search().parameters(), aic.applyAsDouble(fit) - aic.applyAsDouble(best))).toList(),
+                bootstrap(best, data, betweenCohorts(best, data, scaled), variances, replicates, random));
+    }
+
+    private static double[] variances(List<Measurement> data, double between) {
+        return data.stream().mapToDouble(one -> one.variance() + between).toArray();
+    }
+
+    /** The variance that makes the weighted squares equal their degrees of freedom, after Paule and Mandel. */
+    private static double betweenCohorts(Fit fit, List<Measurement> data, double[] scaled) {
+        int freedom = data.size() - fit.search().parameters();
+        double[] point = fit.point();
+        double between = 0;
+        // The variance changes the weights, and so the fit; a few turns settle both.
+        for (int turn = 0; turn < 3 && freedom > 0; turn++) {
+            double[] fitted = fit.search().fitted(point);
+            DoubleUnaryOperator excess = variance -> CurveSearch.squares(fitted, scaled, variances(data, variance)) - freedom;
+            between = excess.applyAsDouble(0) <= 0 ? 0 : new BrentSolver(1e-9).solve(1000, excess::applyAsDouble, 0, 1e6);
+            point = fit.search().from(point, scaled, variances(data, between));
+        }
+        return between;
+    }
+
+    /** Each replicate scatters new cohorts about the curve. The variance between them is itself drawn, as few cohorts gave it. */
+    private static List<Curve> bootstrap(Fit fit, List<Measurement> data, double between, double[] weights, int replicates, RandomGenerator random) {
+        CurveSearch search = fit.search();
+        int freedom = Math.max(1, data.size() - search.parameters());
+        ChiSquaredDistribution scatter = new ChiSquaredDistribution(random, freedom);
+        double[] fitted = search.fitted(fit.point());
+        List<Curve> curves = new ArrayList<>(List.of(search.curve(fit.point())));
+        for (int replicate = 0; replicate < replicates; replicate++) {
+            double[] variances = variances(data, between * freedom / scatter.sample());
+            double[] drawn = new double[fitted.length];
+            Arrays.setAll(drawn, i -> fitted[i] + Math.sqrt(variances[i]) * random.nextGaussian());
+            curves.add(search.curve(search.from(fit.point(), drawn, weights)));
+        }
+        return List.copyOf(curves);
+    }
+
+    public Curve curve() {
+        return curves.get(0);
+    }
+
+    public CurveForm form() {
+        return candidates.get(0).form();
+    }
+}

@@ -1,0 +1,122 @@
+package org.borerfield.risk.indices;
+
+import java.util.Collections;
+import org.borerfield.models.lifecycle.biology.Community;
+import org.borerfield.scenario.Document;
+import java.util.stream.DoubleStream;
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.borerfield.environment.Normals;
+import org.jspecify.annotations.Nullable;
+import org.borerfield.io.Numbers;
+import java.util.Optional;
+import org.borerfield.risk.climate.PixelClimate;
+import org.borerfield.models.Series;
+import java.util.stream.Stream;
+import org.borerfield.run.Study;
+
+/** A life-cycle scenario, made ready to give its indices for any climate. */
+public final class PixelModel {
+    /** The sun's radiation is worked out only between the polar circles. */
+    private static final double FURTHEST_LATITUDE = 66;
+
+    private final Study study;
+    private final ThermalIndices thermal;
+    private final @Nullable FieldIndices field;
+
+    /** Of a scenario that {@link #prepare} gave. */
+    public PixelModel(Study study, boolean rain) {
+        this.study = study;
+        LifeCycleKeys keys = study.scenario().keys(LifeCycleKeys.class);
+        List<String> hosts = study.twins().series().stream().map(Series::host).filter(keys.parameters().hosts()::containsKey).distinct().toList();
+        thermal = new ThermalIndices(new Community(keys.parameters().expanded(), false).species(), hosts);
+        if (thermal.indices().isEmpty()) {
+            throw study.scenario().refuse("landscape", "has no host on which any population breeds, so there is nothing to map."
+                    + " Name its hosts under each species' 'hosts'.");
+        }
+        field = rain ? new FieldIndices(study) : null;
+    }
+
+    /** The scenario without its own weather, which each place will give, and without what only a report on one site needs. */
+    public static Study prepare(Document scenario) {
+        if (!scenario.get("model").equals(Optional.of("life-cycle"))) {
+            throw scenario.refuse("model", "must be life-cycle for a risk map. Give a scenario such as configs/kenya-borers.yaml.");
+        }
+        Document bare = scenario.with("maps", "null").with("evidence", "null").with("scouting", "null");
+        Normals mild = new Normals(Collections.nCopies(12, 28.0), Collections.nCopies(12, 18.0), Collections.nCopies(12, 100.0));
+        if (scenario.get("weather.warming").isPresent()
+                && Study.bind(bare).keys(LifeCycleKeys.class).weather().warming() != 0) {
+            throw scenario.refuse("weather.warming", "does not apply to a risk map. Remove it, and give --warming.");
+        }
+        return Study.of(bare.with("weather", weather(mild)));
+    }
+
+    private static String weather(Normals normals) {
+        return "{normals: {source: the climate of the map, min: " + normals.min() + ", max: " + normals.max() + ", rain: " + normals.rain() + "}}";
+    }
+
+    /** The scenario with a place's weather and latitude written into it. */
+    static Study placed(Study study, Normals normals, double latitude) {
+        Map<String, String> changes = new LinkedHashMap<>(Map.of("weather", weather(normals)));
+        if (study.scenario().keys(LifeCycleKeys.class).soil() != null) {
+            changes.put("soil.latitude", Numbers.exact(latitude));
+        }
+        return study.with(changes);
+    }
+
+    /** The scenario that {@code solve} or {@code run} would take for one place. */
+    public Study studyAt(PixelClimate climate) {
+        return placed(study, climate.normals(), latitude(climate));
+    }
+
+    private double latitude(PixelClimate climate) {
+        LifeCycleKeys.Soil soil = study.scenario().keys(LifeCycleKeys.class).soil();
+        return Double.isNaN(climate.latitude())
+                ? soil == null ? 0 : soil.latitude()
+                : Math.max(-FURTHEST_LATITUDE, Math.min(FURTHEST_LATITUDE, climate.latitude()));
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public boolean hasRain() {
+        return field != null;
+    }
+
+    public List<String> populations() {
+        return study.scenario().keys(LifeCycleKeys.class).parameters().populations();
+    }
+
+    /** In the order in which the commonest one is numbered. */
+    public List<String> pests() {
+        return populations().stream().filter(study.twins()::isPest).toList();
+    }
+
+    /** For each population that breeds, the host on which its life tables are made. */
+    public Map<String, String> hosts() {
+        return thermal.hosts();
+    }
+
+    /** With rain, the populations that the scenario never puts on the field. */
+    public List<String> absent() {
+        return field == null ? List.of() : field.absent();
+    }
+
+    public List<Index> indices() {
+        return field == null ? thermal.indices() : Stream.concat(thermal.indices().stream(), field.indices().stream()).toList();
+    }
+
+    /** In the order of {@link #indices}. NaN is a value that does not apply, as the loss of a crop that cannot be grown. */
+    public double[] evaluate(PixelClimate climate) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        Normals normals = climate.normals();
+        thermal.evaluate(normals, values);
+        if (field != null) {
+            field.evaluate(normals, latitude(climate), values);
+        }
+        return values.build().toArray();
+    }
+}
