@@ -139,6 +139,7 @@ final class SpeciesFile {
     String text() {
         return """
                 # Written by 'borerfield fit'. Extend it in a scenario. Each range is a 95% bootstrap interval.
+                # The values of one curve go together, so to vary each by itself overstates the doubt about the curve.
                 # Temperatures are in °C, development in shares of the stage per day, mortality in shares per day, crowding per day,
                 # capacity in larvae per plant, distance in m, and enthalpies in cal/mol. 'variation' is a coefficient of variation.
                 # Life tables do not say where a stage lives, how adults fly or how larvae crowd. Those values are assumed: check them.

@@ -51,7 +51,7 @@ public enum CurveForm {
             case SHARPE_SCHOOLFIELD_HOT -> new double[][] {activation, heat, halfHot};
             case SHARPE_SCHOOLFIELD -> new double[][] {activation, heat, halfHot, {-300_000, -10_000}, {cold - 15, (cold + hot) / 2}};
             case VALLEY -> new double[][] {{-0.5, 0.5}, {0, 0.08}};
-            case TWO_EXPONENTIALS -> new double[][] {{-8, 8}, {0, 1.5}, {0, 1.5}};
+            case TWO_EXPONENTIALS -> new double[][] {{-8, 8}, {0, 0.5}, {0, 0.8}};
             case BELL -> new double[][] {{-0.5, 0.5}, {-0.08, 0}};
         };
     }

@@ -23,7 +23,8 @@ public enum Trait {
 
     List<CurveForm> forms() {
         return switch (this) {
-            case DEVELOPMENT -> List.of(CurveForm.DEGREE_DAYS, CurveForm.EXPONENTIAL, CurveForm.BRIERE, CurveForm.DEGREE_DAYS_WITH_OPTIMUM,
+            // An exponential is not offered, since each hot afternoon would speed it without limit.
+            case DEVELOPMENT -> List.of(CurveForm.DEGREE_DAYS, CurveForm.BRIERE, CurveForm.DEGREE_DAYS_WITH_OPTIMUM,
                     CurveForm.SHARPE_SCHOOLFIELD_HOT, CurveForm.SHARPE_SCHOOLFIELD);
             case MORTALITY -> List.of(CurveForm.CONSTANT, CurveForm.EXPONENTIAL, CurveForm.VALLEY, CurveForm.TWO_EXPONENTIALS);
             // Adults do not live longer in great heat, so no form with a peak is offered.

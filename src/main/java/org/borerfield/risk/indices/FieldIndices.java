@@ -111,7 +111,7 @@ final class FieldIndices {
 
     /** Passes on the values in the order of {@link #indices}. The commonest pest is counted from 1, and 0 is none. */
     void evaluate(Normals normals, double latitude, DoubleConsumer values) {
-        Arrays.stream(persistence(at(rare, normals, latitude))).forEach(values);
+        Arrays.stream(persistence(rare.twins().withNormals(normals, latitude))).forEach(values);
         List<SeasonRow> crops = lastYear(study, normals, latitude);
         populations.forEach(name -> values.accept(density(crops, name)));
         values.accept(crops.stream().mapToDouble(SeasonRow::yieldLoss).average().orElse(Double.NaN));
@@ -122,10 +122,6 @@ final class FieldIndices {
         withoutEnemy.values().forEach(without -> values.accept(commonest
                 .map(pest -> 1 - density(crops, pest) / density(lastYear(without, normals, latitude), pest))
                 .orElse(Double.NaN)));
-    }
-
-    private static Twins at(Study study, Normals normals, double latitude) {
-        return PixelModel.placed(study, normals, latitude).twins();
     }
 
     /** Means of weekly logs are compared, so that the waves of single generations cancel. */
@@ -153,7 +149,7 @@ final class FieldIndices {
 
     /** The rows of the crops that were harvested in the last year of the run, and that drought did not kill. */
     private static List<SeasonRow> lastYear(Study study, Normals normals, double latitude) {
-        Twins twins = at(study, normals, latitude);
+        Twins twins = study.twins().withNormals(normals, latitude);
         double end = study.scenario().settings().duration();
         Trajectory course = twins.equations().start();
         course.advanceTo(end);

@@ -57,18 +57,13 @@ public final class PixelModel {
         return "{normals: {source: the climate of the map, min: " + normals.min() + ", max: " + normals.max() + ", rain: " + normals.rain() + "}}";
     }
 
-    /** The scenario with a place's weather and latitude written into it. */
-    static Study placed(Study study, Normals normals, double latitude) {
-        Map<String, String> changes = new LinkedHashMap<>(Map.of("weather", weather(normals)));
+    /** The scenario that {@code solve} or {@code run} would take for one place, with its weather and latitude written in. */
+    public Study studyAt(PixelClimate climate) {
+        Map<String, String> changes = new LinkedHashMap<>(Map.of("weather", weather(climate.normals())));
         if (study.scenario().keys(LifeCycleKeys.class).soil() != null) {
-            changes.put("soil.latitude", Numbers.exact(latitude));
+            changes.put("soil.latitude", Numbers.exact(latitude(climate)));
         }
         return study.with(changes);
-    }
-
-    /** The scenario that {@code solve} or {@code run} would take for one place. */
-    public Study studyAt(PixelClimate climate) {
-        return placed(study, climate.normals(), latitude(climate));
     }
 
     private double latitude(PixelClimate climate) {

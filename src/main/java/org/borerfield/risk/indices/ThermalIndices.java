@@ -45,7 +45,7 @@ final class ThermalIndices {
 
     /** Passes on the values in the order of {@link #indices}. */
     void evaluate(Normals normals, DoubleConsumer values) {
-        Weather weather = Weather.of(normals, COMMON_YEAR, YEAR);
+        Weather weather = Weather.of(normals, 0, COMMON_YEAR, YEAR);
         histories.forEach((species, history) -> {
             SpeciesKeys.Reared reared = species.keys.reared();
             double generations = 0;
