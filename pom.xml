@@ -118,16 +118,12 @@
       <artifactId>jhdf</artifactId>
       <version>0.10.0</version>
       <exclusions>
-        <!-- Filters that NetCDF does not use. -->
+        <!-- A filter with native code, which NetCDF does not use. -->
         <exclusion>
           <groupId>org.lz4</groupId>
           <artifactId>lz4-java</artifactId>
         </exclusion>
-        <exclusion>
-          <groupId>com.ning</groupId>
-          <artifactId>compress-lzf</artifactId>
-        </exclusion>
-        <!-- Older than the versions that others bring. -->
+        <!-- Older than the version that others bring. -->
         <exclusion>
           <groupId>org.apache.commons</groupId>
           <artifactId>commons-lang3</artifactId>

@@ -1,5 +1,7 @@
 package org.borerfield.io;
 
+import java.util.Map;
+import java.util.Objects;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +31,9 @@ final class NetCdfStack implements RasterStack {
     /** NetCDF fills real numbers with about 1e37 unless it is told otherwise. */
     private static final double UNWRITTEN = 1e36;
 
+    /** Reading holds the bytes and then the numbers, which may be twice as wide. */
+    private static final int COPIES = 3;
+
     static {
         // jHDF's logging would otherwise warn that it has nowhere to go.
         System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
@@ -47,6 +52,9 @@ final class NetCdfStack implements RasterStack {
     private final List<YearMonth> months;
     private final MapGrid grid;
     private final List<String> notes = new ArrayList<>();
+
+    /** The cells of the variable that was last read, by its name. */
+    private Map<String, Object> unpacked = Map.of();
 
     /** One of the map's two axes: its position among the variable's, and its evenly spaced middles. */
     private record Axis(int position, double first, double step, int size) {
@@ -231,41 +239,43 @@ final class NetCdfStack implements RasterStack {
     @Override
     public float[] read(int layer, MapGrid.Window window) {
         Dataset variable = bands.get(time < 0 ? layer : 0);
-        boolean westFirst = east.step() > 0;
-        boolean northFirst = north.step() < 0;
-        long[] from = new long[variable.getDimensions().length];
-        int[] count = new int[from.length];
-        Arrays.fill(count, 1);
-        if (time >= 0) {
-            from[time] = layer;
-        }
-        from[east.position()] = westFirst ? window.left() : east.size() - window.left() - window.columns();
-        from[north.position()] = northFirst ? window.top() : north.size() - window.top() - window.rows();
-        count[east.position()] = window.columns();
-        count[north.position()] = window.rows();
-        double[] raw;
-        try {
-            raw = flat(variable.getData(from, count)).toArray();
-        } catch (RuntimeException | LinkageError e) {
-            throw damaged(file, e);
-        }
+        int[] sizes = variable.getDimensions();
+        int start = time < 0 ? 0 : layer * stride(sizes, time);
+        int eastStride = stride(sizes, east.position());
+        int northStride = stride(sizes, north.position());
         DoubleUnaryOperator unpack = unpacking(variable);
-        float[] values = new float[raw.length];
-        for (int row = 0; row < window.rows(); row++) {
-            int y = northFirst ? row : window.rows() - 1 - row;
-            for (int column = 0; column < window.columns(); column++) {
-                int x = westFirst ? column : window.columns() - 1 - column;
-                values[row * window.columns() + column] = (float) unpack.applyAsDouble(
-                        raw[north.position() < east.position() ? y * window.columns() + x : x * window.rows() + y]);
+        float[] values = new float[window.columns() * window.rows()];
+        try {
+            Object cells = cells(variable);
+            for (int row = 0; row < window.rows(); row++) {
+                int y = north.step() < 0 ? window.top() + row : north.size() - 1 - window.top() - row;
+                for (int column = 0; column < window.columns(); column++) {
+                    int x = east.step() > 0 ? window.left() + column : east.size() - 1 - window.left() - column;
+                    values[row * window.columns() + column] =
+                            (float) unpack.applyAsDouble(Array.getDouble(cells, start + x * eastStride + y * northStride));
+                }
             }
+        } catch (RuntimeException | LinkageError e) {
+            throw e instanceof BadInputException refusal ? refusal : damaged(file, e);
         }
         return values;
     }
 
-    private static DoubleStream flat(Object nested) {
-        return nested instanceof Object[] parts && parts[0].getClass().isArray()
-                ? Arrays.stream(parts).flatMapToDouble(NetCdfStack::flat)
-                : Arrays.stream(NetCdfAttributes.doubles(nested));
+    private static int stride(int[] sizes, int axis) {
+        return Arrays.stream(sizes).skip(axis + 1L).reduce(1, (product, size) -> product * size);
+    }
+
+    /** A variable is read whole, since jHDF gives wrong values for some slices of one that is stored in chunks. */
+    private Object cells(Dataset variable) {
+        if (!unpacked.containsKey(variable.getName())) {
+            long bytes = variable.getSizeInBytes();
+            if (COPIES * bytes > Memory.usable() || bytes >= Integer.MAX_VALUE) {
+                throw refuse("'" + variable.getName() + "' unpacks to " + Memory.size(bytes) + ", which is too much to read at once."
+                        + " Cut out your region first, as with: cdo sellonlatbox,WEST,EAST,SOUTH,NORTH in.nc out.nc");
+            }
+            unpacked = Map.of(variable.getName(), variable.getDataFlat());
+        }
+        return Objects.requireNonNull(unpacked.get(variable.getName()));
     }
 
     private static DoubleUnaryOperator unpacking(Dataset variable) {

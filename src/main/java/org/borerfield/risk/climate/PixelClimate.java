@@ -18,7 +18,8 @@ public record PixelClimate(float[] min, float[] max, float[] rain, double warmin
         return new Normals(list(max, warming), list(min, warming), list(rain, 0));
     }
 
+    /** To four decimals, which clears away the noise of single precision. */
     private static List<Double> list(float[] months, double added) {
-        return IntStream.range(0, months.length).mapToObj(month -> months[month] + added).toList();
+        return IntStream.range(0, months.length).mapToObj(month -> Math.rint((months[month] + added) * 1e4) / 1e4).toList();
     }
 }

@@ -25,9 +25,11 @@ import org.borerfield.models.Twins;
 final class FieldIndices {
     private static final int YEAR = ThermalIndices.YEAR;
     private static final int WEEK = 7;
-    private static final int WEEKS = 52;
+    
+    /** The weeks at the end of each year that are compared. The half year before them lets the founders settle. */
+    private static final int WEEKS = 26;
 
-    /** Larvae per plant: so few that three years of the fastest growth leave them uncrowded. */
+    /** Larvae per plant: so few that two years of the fastest growth leave them uncrowded. */
     private static final String RARE = "1e-80";
 
     /** Per 100 plants. */
@@ -53,7 +55,7 @@ final class FieldIndices {
         populations = keys.parameters().populations();
         pests = populations.stream().filter(twins::isPest).toList();
         Map<String, String> invading = new LinkedHashMap<>(Map.of("arrivals", "null"));
-        invading.put("duration", String.valueOf(3 * YEAR));
+        invading.put("duration", String.valueOf(2 * YEAR));
         populations.forEach(name -> invading.put("initial." + name, pests.contains(name) ? RARE : "0"));
         keys.managements().keySet().forEach(key -> invading.put(key + ".releases", "[]"));
         rare = study.with(invading);
@@ -115,13 +117,17 @@ final class FieldIndices {
         List<SeasonRow> crops = lastYear(study, normals, latitude);
         populations.forEach(name -> values.accept(density(crops, name)));
         values.accept(crops.stream().mapToDouble(SeasonRow::yieldLoss).average().orElse(Double.NaN));
-        Optional<String> commonest = pests.stream()
+        values.accept(crops.isEmpty() ? Double.NaN : commonest(crops).map(pests::indexOf).orElse(-1) + 1);
+        for (Study without : withoutEnemy.values()) {
+            List<SeasonRow> unchecked = lastYear(without, normals, latitude);
+            values.accept(commonest(unchecked).map(pest -> 1 - density(crops, pest) / density(unchecked, pest)).orElse(Double.NaN));
+        }
+    }
+
+    private Optional<String> commonest(List<SeasonRow> crops) {
+        return pests.stream()
                 .filter(name -> density(crops, name) >= ABSENT_BELOW)
                 .max(Comparator.comparingDouble(name -> density(crops, name)));
-        values.accept(crops.isEmpty() ? Double.NaN : commonest.map(pests::indexOf).orElse(-1) + 1);
-        withoutEnemy.values().forEach(without -> values.accept(commonest
-                .map(pest -> 1 - density(crops, pest) / density(lastYear(without, normals, latitude), pest))
-                .orElse(Double.NaN)));
     }
 
     /** Means of weekly logs are compared, so that the waves of single generations cancel. */
@@ -130,7 +136,7 @@ final class FieldIndices {
         double[][] logs = new double[2][pests.size()];
         for (int year = 0; year < logs.length; year++) {
             for (int week = 1; week <= WEEKS; week++) {
-                course.advanceTo((year + 1) * YEAR + week * WEEK);
+                course.advanceTo((year + 1) * YEAR - (WEEKS - week) * WEEK);
                 double[] densities = course.densities();
                 for (int pest = 0; pest < pests.size(); pest++) {
                     double total = 0;
@@ -151,11 +157,19 @@ final class FieldIndices {
     private static List<SeasonRow> lastYear(Study study, Normals normals, double latitude) {
         Twins twins = study.twins().withNormals(normals, latitude);
         double end = study.scenario().settings().duration();
+        List<Twins.Span> seasons = twins.seasons().stream().filter(season -> season.to() > end - YEAR && season.to() <= end).toList();
+        if (seasons.isEmpty()) {
+            return List.of();
+        }
+        Set<String> names = seasons.stream().map(Twins.Span::name).collect(Collectors.toSet());
         Trajectory course = twins.equations().start();
-        course.advanceTo(end);
+        // Nothing after the last harvest matters, but some fields may be sown, and so harvested, later than the season.
+        course.advanceTo(seasons.stream().mapToDouble(Twins.Span::to).max().orElseThrow());
+        if (!KeepsSeasons.of(course).stream().map(SeasonRow::season).toList().containsAll(names)) {
+            course.advanceTo(end);
+        }
         // This throws if the equations have grown without bound.
         course.densities();
-        Set<String> names = twins.seasons().stream().filter(season -> season.to() > end - YEAR).map(Twins.Span::name).collect(Collectors.toSet());
         return KeepsSeasons.of(course).stream()
                 .filter(row -> names.contains(row.season()) && !(row.harvest().droughtLoss() >= 1))
                 .toList();

@@ -25,8 +25,8 @@ public record Index(Kind kind, String population) {
                         + " Maps are hatched where that is over a month of the year."),
         PERSISTENCE("persistence", "Persistence", "log10 of a year's multiplication when rare",
                 "The log10 of a pest's multiplication from one year to the next while it is rare, in the scenario's own equations with"
-                        + " its crops, wild hosts, dry season and diapause, and with no enemies and no arrivals. It compares the second"
-                        + " and third years of a run. Above 0 the pest persists through the dry season. Values below -10 are given as -10."),
+                        + " its crops, wild hosts, dry season and diapause, and with no enemies and no arrivals. It compares the last"
+                        + " halves of the first and second years of a run. Above 0 the pest persists through the dry season. Values below -10 are given as -10."),
         DENSITY("density", "Density", "per 100 crop plants",
                 "Larvae, or for a parasitoid parasitised hosts, per 100 crop plants, with all of the scenario's populations together."
                         + " It is the mean of the crops that are harvested in the last year of the run, as in the seasons.csv of 'solve',"
@@ -36,7 +36,8 @@ public record Index(Kind kind, String population) {
         COMMONEST("commonest", "The commonest pest", "",
                 "The pest with the highest density. There is none where all are below 0.1 per 100 plants."),
         CUT("cut", "Cut in the commonest pest", "share of its density without this enemy",
-                "The share by which an enemy lowers the density of the commonest pest, against a run without that enemy.");
+                "The share by which an enemy lowers the density of the pest that is commonest in a run without that enemy."
+ + " It is negative where the enemy helps that pest, by killing its rivals.");
 
         public final String word;
         public final String title;

@@ -1,5 +1,7 @@
 package org.borerfield.risk.report;
 
+import java.util.List;
+import java.util.ArrayList;
 import java.awt.BasicStroke;
 import java.util.function.BiFunction;
 import java.awt.image.BufferedImage;
@@ -59,9 +61,13 @@ final class MapLayer extends AbstractXYAnnotation {
             drawCells(graphics, grid, frame);
             drawHatching(graphics, grid, frame);
         } else if (maps.locations instanceof Locations.Stations stations) {
+            List<Rectangle2D> taken = new ArrayList<>();
             for (int position = 0; position < maps.size(); position++) {
                 Locations.Station station = stations.all().get(maps.place(position));
-                drawStation(graphics, position, station.name(), locate.apply(station.longitude(), station.latitude()));
+                taken.add(drawStation(graphics, position, locate.apply(station.longitude(), station.latitude())));
+            }
+            for (int position = 0; position < maps.size() && maps.size() <= MOST_LABELS; position++) {
+                drawName(graphics, stations.all().get(maps.place(position)).name(), taken.get(position), taken);
             }
         }
         drawScale(graphics, area, x.getRange().getLength() * metresInAUnit / 1000);
@@ -111,7 +117,8 @@ final class MapLayer extends AbstractXYAnnotation {
         graphics.draw(lines);
     }
 
-    private void drawStation(Graphics2D graphics, int position, String name, Point2D at) {
+    /** Returns the space that it takes. */
+ private Rectangle2D drawStation(Graphics2D graphics, int position, Point2D at) {
         Ellipse2D dot = new Ellipse2D.Double(at.getX() - DOT, at.getY() - DOT, 2 * DOT, 2 * DOT);
         graphics.setColor(colour.apply(position));
         graphics.fill(dot);
@@ -121,8 +128,15 @@ final class MapLayer extends AbstractXYAnnotation {
         if (hatched.test(position)) {
             graphics.draw(new Line2D.Double(at.getX() - DOT, at.getY() + DOT, at.getX() + DOT, at.getY() - DOT));
         }
-        if (maps.size() <= MOST_LABELS) {
-            graphics.drawString(name, (float) (at.getX() + DOT + 2), (float) at.getY() + 4);
+        return dot.getBounds2D();
+    }
+
+    /** A name that would cover a station or another name is left out. */
+    private static void drawName(Graphics2D graphics, String name, Rectangle2D dot, List<Rectangle2D> taken) {
+        Rectangle2D space = new Rectangle2D.Double(dot.getMaxX() + 2, dot.getCenterY() - 4, graphics.getFontMetrics().stringWidth(name), 8);
+        if (taken.stream().noneMatch(space::intersects)) {
+            graphics.drawString(name, (float) space.getX(), (float) space.getMaxY());
+            taken.add(space);
         }
     }
 

@@ -54,6 +54,15 @@ final class MapSections {
         return position -> byPest.getOrDefault(commonest.apply(position), any -> false).test(position);
     }
 
+    private static String caption(String title, DoubleSummaryStatistics span) {
+        return title + ", from " + plain(span.getMin()) + " to " + plain(span.getMax()) + ".";
+    }
+
+    /** Equations never quite reach 0. */
+    private static String plain(double value) {
+        return Math.abs(value) < 1e-3 ? "0" : Numbers.rounded(value, 2);
+    }
+
     private static String undefined(Index index) {
         return index.kind() == Index.Kind.CUT ? "no crop, or no pest" : RegionChart.NO_CROP_LABEL;
     }
@@ -67,11 +76,11 @@ final class MapSections {
         boolean signed = index.kind() == Index.Kind.GROWTH || index.kind() == Index.Kind.PERSISTENCE;
         double high = index.kind() == Index.Kind.ESTABLISHMENT || span.getMax() < 1e-3 ? 1 : span.getMax();
         // A steep decline would otherwise take most of the scale.
-        double low = signed ? Math.max(-Math.max(1, high), Math.min(0, span.getMin())) : 0;
+        double low = Math.max(signed ? -Math.max(1, high / 3) : -high, span.getMin() < -1e-3 ? span.getMin() : 0);
         RegionChart.Ramp ramp = new RegionChart.Ramp(low, DECLINE, high, index.population().isEmpty() ? LOSS : palette.colour(index.population()));
         figure(index.name(),
-                title(index) + ", from " + Numbers.rounded(span.getMin(), 2) + " to " + Numbers.rounded(span.getMax(), 2) + "."
-                        + (low < 0 ? " In the grey places it declines." : ""),
+                caption(title(index), span)
+                        + (signed && low < 0 ? " In the grey places it declines." : ""),
                 () -> charts.shaded(title(index), index.kind().unit, value, ramp, hatched(index.population(), IndexMaps.PRESENT), undefined(index)));
     }
 
@@ -138,7 +147,7 @@ final class MapSections {
         if (span.getCount() > 0) {
             double most = Math.max(1e-3, Math.max(-span.getMin(), span.getMax()));
             String title = "Change in " + Character.toLowerCase(title(index).charAt(0)) + title(index).substring(1);
-            figure("change-" + index.name(), title + ", from " + Numbers.rounded(span.getMin(), 2) + " to " + Numbers.rounded(span.getMax(), 2) + ".",
+            figure("change-" + index.name(), caption(title, span),
                     () -> charts.shaded(title, index.kind().unit, change, new RegionChart.Ramp(-most, LESS, most, MORE),
                             hatched(index.population(), IndexMaps.FUTURE), "no crop in one climate or both"));
         }

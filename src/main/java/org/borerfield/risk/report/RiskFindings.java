@@ -61,7 +61,7 @@ final class RiskFindings {
 
     private String amount(double extent) {
         // Three figures, since the edge of a range is far less sure than that.
-        return Numbers.brief(Double.parseDouble(String.format(Locale.ROOT, "%.2e", extent))) + " " + maps.extentUnit();
+        return Numbers.brief(Double.parseDouble(String.format(Locale.ROOT, "%.2e", extent))) + " " + (extent == 1 ? maps.extentUnit().replaceFirst("s$", "") : maps.extentUnit());
     }
 
     private String share(double extent) {
@@ -87,7 +87,7 @@ final class RiskFindings {
                 figures.put("range_by_temperature", warmEnough);
             });
         } else {
-            answer.append(" has temperatures at which it can increase").append(where()).append(share(extent));
+            answer.append(maps.model.study().twins().isEnemy(population) ? ", given victims," : "").append(" has temperatures at which it can increase").append(where()).append(share(extent));
         }
         answer.append('.');
         if (extent > 0 && growth.isPresent()) {
@@ -143,7 +143,7 @@ final class RiskFindings {
             IntToDoubleFunction share = maps.of(cut, IndexMaps.PRESENT);
             DoubleSummaryStatistics span = maps.span(share, EVERYWHERE);
             if (span.getCount() > 0) {
-                answers.add(cut.population() + " cuts the commonest pest by a mean of " + Numbers.percent(maps.mean(share, EVERYWHERE))
+                answers.add(cut.population() + " cuts the pest that would otherwise be commonest by a mean of " + Numbers.percent(maps.mean(share, EVERYWHERE))
                         + ", and by at most " + Numbers.percent(span.getMax()) + ".");
             }
         }
