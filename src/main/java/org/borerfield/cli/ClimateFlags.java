@@ -1,35 +1,48 @@
 package org.borerfield.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import org.borerfield.io.BadInputException;
 import org.borerfield.risk.climate.ClimateOptions;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import org.borerfield.risk.climate.RegionalClimate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The climate of a risk map, and any second one. */
 final class ClimateFlags {
     private static final double MOST_WARMING = 20;
 
-    @Option(names = "--tmin", required = true, paramLabel = "FILE",
-            description = "Each month's mean daily minimum: a GeoTIFF of 12 bands, any one of 12 monthly GeoTIFFs, NetCDF-4, or a table of stations.")
+    @Option(
+            names = "--tmin",
+            required = true,
+            paramLabel = "FILE",
+            description =
+                    "Each month's mean daily minimum: a GeoTIFF of 12 bands, any one of 12 monthly GeoTIFFs, NetCDF-4, or a table of stations.")
     Path min;
 
     @Option(names = "--tmax", required = true, paramLabel = "FILE", description = "The same for the maximum.")
     Path max;
 
-    @Option(names = "--rain", paramLabel = "FILE", description = "Each month's rain. Without it, only temperature limits the maps.")
+    @Option(
+            names = "--rain",
+            paramLabel = "FILE",
+            description = "Each month's rain. Without it, only temperature limits the maps.")
     @Nullable
     Path rain;
 
-    @Option(names = "--warming", paramLabel = "DEGREES", description = "Also map the change if every month were that many °C warmer.")
+    @Option(
+            names = "--warming",
+            paramLabel = "DEGREES",
+            description = "Also map the change if every month were that many °C warmer.")
     @Nullable
     Double warming;
 
-    @Option(names = "--future-tmin", paramLabel = "FILE", description = "In place of --warming, the minima of a second climate on the same grid.")
+    @Option(
+            names = "--future-tmin",
+            paramLabel = "FILE",
+            description = "In place of --warming, the minima of a second climate on the same grid.")
     @Nullable
     Path futureMin;
 
@@ -41,15 +54,25 @@ final class ClimateFlags {
     @Nullable
     Path futureRain;
 
-    @Option(names = "--extent", split = ",", paramLabel = "W,S,E,N", hideParamSyntax = true,
+    @Option(
+            names = "--extent",
+            split = ",",
+            paramLabel = "W,S,E,N",
+            hideParamSyntax = true,
             description = "Map only the part within these edges, in the climate's own coordinates.")
     List<Double> extent = new ArrayList<>();
 
-    @Option(names = "--temperature-unit", paramLabel = "UNIT", description = "For files that name none: C, F, K, C/10 or K/10.")
+    @Option(
+            names = "--temperature-unit",
+            paramLabel = "UNIT",
+            description = "For files that name none: C, F, K, C/10 or K/10.")
     @Nullable
     String temperatureUnit;
 
-    @Option(names = "--rain-unit", paramLabel = "UNIT", description = "For files that name none: mm, mm/10, mm/day, m/day or inches.")
+    @Option(
+            names = "--rain-unit",
+            paramLabel = "UNIT",
+            description = "For files that name none: mm, mm/10, mm/day, m/day or inches.")
     @Nullable
     String rainUnit;
 
@@ -59,9 +82,11 @@ final class ClimateFlags {
     /** The present climate, and then any second one. */
     List<RegionalClimate> read() {
         if ((futureMin == null) != (futureMax == null) || (futureRain != null && (futureMin == null || rain == null))) {
-            throw new BadInputException("a second climate needs both --future-tmin and --future-tmax, and --future-rain needs --rain too");
+            throw new BadInputException(
+                    "a second climate needs both --future-tmin and --future-tmax, and --future-rain needs --rain too");
         } else if (warming != null && (futureMin != null || warming == 0 || !(Math.abs(warming) <= MOST_WARMING))) {
-            throw new BadInputException("--warming: must be from -20 to 20 °C, and not 0; and it cannot go with a second climate");
+            throw new BadInputException(
+                    "--warming: must be from -20 to 20 °C, and not 0; and it cannot go with a second climate");
         }
         ClimateOptions options = new ClimateOptions(extent, temperatureUnit, rainUnit, table.options());
         RegionalClimate present = RegionalClimate.read(min, max, rain, options);

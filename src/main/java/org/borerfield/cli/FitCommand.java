@@ -1,30 +1,34 @@
 package org.borerfield.cli;
 
-import java.util.ArrayList;
-import org.borerfield.io.BadInputException;
-import picocli.CommandLine.Command;
-import org.borerfield.rearing.FitReport;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.borerfield.io.BadInputException;
+import org.borerfield.rearing.FitReport;
+import org.borerfield.rearing.SpeciesOptions;
+import org.borerfield.rearing.fit.SpeciesFit;
 import org.borerfield.rearing.records.RearingData;
 import org.borerfield.report.ResultFolder;
-import org.borerfield.rearing.fit.SpeciesFit;
-import org.borerfield.rearing.SpeciesOptions;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "fit",
         description = "Fit a species' curves to life tables at constant temperatures, and write its file.",
-        footer = "%nExample:%n  borerfield fit egg.tsv larva.tsv pupa.tsv female.tsv ovipo.tsv --name tuber-moth --host potato")
+        footer =
+                "%nExample:%n  borerfield fit egg.tsv larva.tsv pupa.tsv female.tsv ovipo.tsv --name tuber-moth --host potato")
 final class FitCommand implements Runnable {
     private static final int FEWEST_REPLICATES = 39;
     private static final int MOST_REPLICATES = 10_000;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Records of cohorts or of individuals, as tidy tables or in ILCYM's layout.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Records of cohorts or of individuals, as tidy tables or in ILCYM's layout.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--name", paramLabel = "NAME", description = "The population's short name. Default: pest.")
@@ -37,7 +41,10 @@ final class FitCommand implements Runnable {
     @Option(names = "--host", paramLabel = "NAME", description = "The plant on which it was reared. Default: plant.")
     String host = "plant";
 
-    @Option(names = "--females", paramLabel = "SHARE", description = "Females among the new adults. Default: 0.5, marked as assumed.")
+    @Option(
+            names = "--females",
+            paramLabel = "SHARE",
+            description = "Females among the new adults. Default: 0.5, marked as assumed.")
     @Nullable
     Double females;
 
@@ -63,19 +70,26 @@ final class FitCommand implements Runnable {
     public void run() {
         SpeciesOptions options = new SpeciesOptions(name, scientificName, host, females);
         if (replicates < FEWEST_REPLICATES || replicates > MOST_REPLICATES) {
-            throw new BadInputException("--bootstrap " + replicates + ": must be from 39, the fewest that give a 95% interval, to 10,000");
+            throw new BadInputException(
+                    "--bootstrap " + replicates + ": must be from 39, the fewest that give a 95% interval, to 10,000");
         }
         RearingData data = RearingData.read(files, table.options());
         data.notes().forEach(terminal::warn);
         try (ResultFolder folder = output.open(name + "-fit")) {
             FitReport found = FitReport.write(SpeciesFit.of(data, replicates, seed), options, folder, !report.noCharts);
             found.warnings().forEach(terminal::warn);
-            terminal.findings(found.title(),
-                    Stream.of(found.findings().stream(), found.cautions().stream().map(caution -> "Caution: " + caution),
-                                    Stream.of("The species is in " + folder.path().resolve("species.yaml") + ", and scenario.yaml beside it runs it."))
+            terminal.findings(
+                    found.title(),
+                    Stream.of(
+                                    found.findings().stream(),
+                                    found.cautions().stream().map(caution -> "Caution: " + caution),
+                                    Stream.of(
+                                            "The species is in " + folder.path().resolve("species.yaml")
+                                                    + ", and scenario.yaml beside it runs it."))
                             .flatMap(lines -> lines)
                             .toList(),
-                    folder, found.summary());
+                    folder,
+                    found.summary());
         }
     }
 }

@@ -1,31 +1,32 @@
 package org.borerfield.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.borerfield.io.BadInputException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.borerfield.experiment.Experiment;
-import org.borerfield.risk.indices.Index;
-import org.borerfield.io.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.borerfield.experiment.Experiment;
+import org.borerfield.experiment.runs.StoppedException;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Json;
 import org.borerfield.io.Numbers;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.borerfield.risk.indices.PixelModel;
-import org.borerfield.risk.climate.RegionalClimate;
 import org.borerfield.report.ResultFolder;
 import org.borerfield.risk.RiskMap;
+import org.borerfield.risk.climate.RegionalClimate;
+import org.borerfield.risk.indices.Index;
+import org.borerfield.risk.indices.PixelModel;
 import org.borerfield.risk.report.RiskReport;
-import org.borerfield.experiment.runs.StoppedException;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "risk",
-        description = "Map where a scenario's insects can live, from a region's climate. The same command again resumes it.",
+        description =
+                "Map where a scenario's insects can live, from a region's climate. The same command again resumes it.",
         footer = "%nExample:%n  borerfield risk configs/kenya-borers.yaml --tmin tmin.tif --tmax tmax.tif --warming 2")
 final class RiskCommand implements Callable<Integer> {
     private static final int INTERRUPTED = 130;
@@ -48,25 +49,43 @@ final class RiskCommand implements Callable<Integer> {
     @Mixin
     Terminal terminal;
 
-    @Option(names = "--at", split = ",", paramLabel = "X,Y", hideParamSyntax = true,
-            description = "Make no map, but give the indices of the place there, and write its scenario for solve or run.")
+    @Option(
+            names = "--at",
+            split = ",",
+            paramLabel = "X,Y",
+            hideParamSyntax = true,
+            description =
+                    "Make no map, but give the indices of the place there, and write its scenario for solve or run.")
     List<Double> at = new ArrayList<>();
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Do only every Nth block of pixels, from the Ith, as in a Slurm array.")
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Do only every Nth block of pixels, from the Ith, as in a Slurm array.")
     @Nullable
     String shard;
 
-    @Option(names = "--merge", arity = "0..*", paramLabel = "DIR", description = "Join the finished shards in --out, or in these folders, and write the maps.")
+    @Option(
+            names = "--merge",
+            arity = "0..*",
+            paramLabel = "DIR",
+            description = "Join the finished shards in --out, or in these folders, and write the maps.")
     @Nullable
     List<Path> merge;
 
-    @Option(names = "--spark", paramLabel = "MASTER", description = "Do the work on Apache Spark, such as local[2] or spark://HOST:7077.")
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Do the work on Apache Spark, such as local[2] or spark://HOST:7077.")
     @Nullable
     String spark;
 
     @Override
     public Integer call() {
-        if (Stream.of(!at.isEmpty(), merge != null, shard != null || spark != null).filter(given -> given).count() > 1) {
+        if (Stream.of(!at.isEmpty(), merge != null, shard != null || spark != null)
+                        .filter(given -> given)
+                        .count()
+                > 1) {
             throw new BadInputException("--at and --merge go neither together nor with --shard or --spark");
         }
         PixelModel model = new PixelModel(PixelModel.prepare(scenario.document()), climate.rain != null);
@@ -81,8 +100,18 @@ final class RiskCommand implements Callable<Integer> {
         Path folder = output.latest(scenario.name() + "-risk", Experiment::begunIn);
         try (Interruption interruption = new Interruption()) {
             try {
-                work(map, folder, model.study().title(), new Experiment.Sitting(threads.count(), spark, output.force, !report.noCharts,
-                        share -> terminal.progress(() -> "of " + Numbers.brief(map.places()) + " places", share), interruption::requested));
+                work(
+                        map,
+                        folder,
+                        model.study().title(),
+                        new Experiment.Sitting(
+                                threads.count(),
+                                spark,
+                                output.force,
+                                !report.noCharts,
+                                share ->
+                                        terminal.progress(() -> "of " + Numbers.brief(map.places()) + " places", share),
+                                interruption::requested));
                 return 0;
             } catch (StoppedException e) {
                 terminal.warn("Interrupted; the finished places are in " + folder + ". To go on, repeat the command"
@@ -96,7 +125,8 @@ final class RiskCommand implements Callable<Integer> {
         if (shard != null) {
             Path inside = map.runShard(folder, shard, sitting);
             terminal.result(
-                    List.of("Shard " + shard + " is done, in " + inside + ". When all are, repeat the command with --merge in place of --shard."),
+                    List.of("Shard " + shard + " is done, in " + inside
+                            + ". When all are, repeat the command with --merge in place of --shard."),
                     Json.object("format", 1, "shard", shard, "folder", inside));
             return;
         }
@@ -104,7 +134,8 @@ final class RiskCommand implements Callable<Integer> {
                 ? map.run(folder, sitting, output.svg)
                 : map.merge(folder, merge.isEmpty() ? List.of(folder) : merge, sitting, output.svg);
         if (found.recalled() > 0) {
-            terminal.warn("Resumed: " + Numbers.brief(found.recalled()) + " of the places were in " + folder + " already.");
+            terminal.warn(
+                    "Resumed: " + Numbers.brief(found.recalled()) + " of the places were in " + folder + " already.");
         }
         found.warnings().forEach(terminal::warn);
         List<String> lines = new ArrayList<>(List.of(title));
@@ -116,22 +147,30 @@ final class RiskCommand implements Callable<Integer> {
 
     private void onePlace(PixelModel model, RegionalClimate region) {
         if (at.size() != 2 || !model.hasRain()) {
-            throw new BadInputException("--at: needs a point as X,Y, such as --at 36.8,-1.3, and --rain, without which a scenario has no weather");
+            throw new BadInputException(
+                    "--at: needs a point as X,Y, such as --at 36.8,-1.3, and --rain, without which a scenario has no weather");
         }
-        int place = region.locations().at(at.get(0), at.get(1)).stream().filter(region::hasData).findFirst()
-                .orElseThrow(() -> new BadInputException("--at: the climate has no data at that point. Give x, or the longitude, first."));
+        int place = region.locations().at(at.get(0), at.get(1)).stream()
+                .filter(region::hasData)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "--at: the climate has no data at that point. Give x, or the longitude, first."));
         double[] values = model.evaluate(region.at(place));
-        List<String> lines = new ArrayList<>(List.of(model.study().title() + ", at " + region.locations().describe(place)));
+        List<String> lines = new ArrayList<>(
+                List.of(model.study().title() + ", at " + region.locations().describe(place)));
         Map<String, Object> indices = new LinkedHashMap<>();
         for (int i = 0; i < values.length; i++) {
             Index index = model.indices().get(i);
             boolean named = index.kind() == Index.Kind.COMMONEST && values[i] >= 0;
-            String text = named ? values[i] == 0 ? "none" : model.pests().get((int) values[i] - 1) : Numbers.brief(values[i]);
+            String text =
+                    named ? values[i] == 0 ? "none" : model.pests().get((int) values[i] - 1) : Numbers.brief(values[i]);
             indices.put(index.name(), named ? text : (Object) values[i]);
             lines.add("  " + index.name() + ": " + text);
         }
         try (ResultFolder folder = output.open(scenario.name() + "-place")) {
-            folder.write("scenario.yaml", model.studyAt(region.at(place)).scenario().resolved().yaml());
+            folder.write(
+                    "scenario.yaml",
+                    model.studyAt(region.at(place)).scenario().resolved().yaml());
             folder.commit();
             lines.add("Scenario: " + folder.path().resolve("scenario.yaml"));
         }

@@ -85,7 +85,8 @@ record CoordinateSystem(
             return geographic ? new double[] {x * unit, y * unit} : unknown;
         }
         try {
-            ProjCoordinate point = projection.inverseProject(new ProjCoordinate(x * unit, y * unit), new ProjCoordinate());
+            ProjCoordinate point =
+                    projection.inverseProject(new ProjCoordinate(x * unit, y * unit), new ProjCoordinate());
             return new double[] {point.x, point.y};
         } catch (RuntimeException outside) {
             return unknown;

@@ -58,7 +58,8 @@ final class GeoTiff implements GridFile {
         return start.matches("(?s)(II|MM)[*+].*");
     }
 
-    private static @Nullable TiffBand mask(List<TiffTags> images, TiffBand values, Path file, boolean single) throws IOException {
+    private static @Nullable TiffBand mask(List<TiffTags> images, TiffBand values, Path file, boolean single)
+            throws IOException {
         boolean alpha = values.bands == 2 && Set.of(1, 2).contains(images.get(0).whole(EXTRA_BANDS, 0));
         if (single && values.bands != 1 && !alpha) {
             throw new BadInputException(file + ": has " + values.bands
@@ -154,7 +155,14 @@ final class GeoTiff implements GridFile {
     MapGrid grid() {
         Georeference corner = georeference();
         return new MapGrid(
-                corner.west(), north, corner.cellWidth(), corner.cellHeight(), width(), height(), frame.system(), new GeoTiffWriter(file));
+                corner.west(),
+                north,
+                corner.cellWidth(),
+                corner.cellHeight(),
+                width(),
+                height(),
+                frame.system(),
+                new GeoTiffWriter(file));
     }
 
     @Override

@@ -47,8 +47,8 @@ public final class GeoTiffWriter {
                         .results()
                         .findFirst())
                 .map(found -> found.group(1))
-                .or(() -> Companions.projection(original)
-                        .map(file -> escaped(TextFile.read(file, MAX_COMPANION_BYTES))))
+                .or(() ->
+                        Companions.projection(original).map(file -> escaped(TextFile.read(file, MAX_COMPANION_BYTES))))
                 .orElse("");
     }
 
@@ -114,7 +114,13 @@ public final class GeoTiffWriter {
 
     /** With the northern edge given, since working it out from the southern one may change its last digit. */
     void write(
-            String name, Georeference place, double north, int width, int height, double[] values, BiConsumer<String, byte[]> files) {
+            String name,
+            Georeference place,
+            double north,
+            int width,
+            int height,
+            double[] values,
+            BiConsumer<String, byte[]> files) {
         Rasters rasters = new Rasters(width, height, 1, FieldType.FLOAT);
         for (int i = 0; i < values.length; i++) {
             rasters.setFirstPixelSample(i % width, i / width, Double.isFinite(values[i]) ? (float) values[i] : NO_DATA);
@@ -131,8 +137,7 @@ public final class GeoTiffWriter {
         directory.setSampleFormat(TiffConstants.SAMPLE_FORMAT_FLOAT);
         directory.setWriteRasters(rasters);
         directory.addEntry(doubles(FieldTagType.ModelPixelScale, place.cellWidth(), place.cellHeight(), 0));
-        directory.addEntry(doubles(
-                FieldTagType.ModelTiepoint, 0, 0, 0, place.west(), north, 0));
+        directory.addEntry(doubles(FieldTagType.ModelTiepoint, 0, 0, 0, place.west(), north, 0));
         directory.addEntry(text(FieldTagType.GDAL_NODATA, Numbers.exact(NO_DATA)));
         system.forEach(directory::addEntry);
         try {

@@ -1,10 +1,10 @@
 package org.borerfield.io;
 
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** The cells of a map and where they lie. Columns count from the west and rows from the north, both from 0. */
 public final class MapGrid {
@@ -23,8 +23,15 @@ public final class MapGrid {
     /** A rectangle of cells. */
     public record Window(int left, int top, int columns, int rows) {}
 
-    MapGrid(double west, double north, double cellWidth, double cellHeight, int width, int height,
-            @Nullable CoordinateSystem system, GeoTiffWriter writer) {
+    MapGrid(
+            double west,
+            double north,
+            double cellWidth,
+            double cellHeight,
+            int width,
+            int height,
+            @Nullable CoordinateSystem system,
+            GeoTiffWriter writer) {
         this.west = west;
         this.north = north;
         this.cellWidth = cellWidth;
@@ -96,7 +103,14 @@ public final class MapGrid {
 
     public MapGrid cropped(Window window) {
         return new MapGrid(
-                x(window.left()), y(window.top()), cellWidth, cellHeight, window.columns(), window.rows(), system, writer);
+                x(window.left()),
+                y(window.top()),
+                cellWidth,
+                cellHeight,
+                window.columns(),
+                window.rows(),
+                system,
+                writer);
     }
 
     /** Whether each of its cells lies on the same ground as that of the other. */
@@ -123,12 +137,22 @@ public final class MapGrid {
 
     /** Passes on a GeoTIFF's name and bytes, and those of any file that goes beside it. Values go row by row; NaN is no data. */
     public void write(String name, double[] values, BiConsumer<String, byte[]> files) {
-        writer.write(name, new Georeference(west, y(height), cellWidth, cellHeight, false), north, width, height, values, files);
+        writer.write(
+                name,
+                new Georeference(west, y(height), cellWidth, cellHeight, false),
+                north,
+                width,
+                height,
+                values,
+                files);
     }
 
     /** The arguments with which gdalwarp puts another map on these cells. */
     public String asWarpOptions() {
-        return "-te " + DoubleStream.of(west, y(height), x(width), north).mapToObj(Numbers::exact).collect(Collectors.joining(" "))
+        return "-te "
+                + DoubleStream.of(west, y(height), x(width), north)
+                        .mapToObj(Numbers::exact)
+                        .collect(Collectors.joining(" "))
                 + " -ts " + width + " " + height;
     }
 
@@ -139,6 +163,7 @@ public final class MapGrid {
                 + " with the north-west corner at " + Numbers.rounded(west, 7) + " and " + Numbers.rounded(north, 7)
                 + (corner == null || Double.isNaN(corner[1])
                         ? ""
-                        : " (longitude " + Numbers.rounded(corner[0], 4) + ", latitude " + Numbers.rounded(corner[1], 4) + ")");
+                        : " (longitude " + Numbers.rounded(corner[0], 4) + ", latitude " + Numbers.rounded(corner[1], 4)
+                                + ")");
     }
 }

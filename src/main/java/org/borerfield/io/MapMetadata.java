@@ -29,7 +29,8 @@ final class MapMetadata {
 
     /** What GDAL noted of one band, counted from 0, such as its Scale. */
     Optional<String> ofBand(int band, String name) {
-        return Pattern.compile("(?s)<PAMRasterBand band=\"" + (band + 1) + "\"(?:(?!</PAMRasterBand>).)*?<" + name + ">([^<]*)<")
+        return Pattern.compile("(?s)<PAMRasterBand band=\"" + (band + 1) + "\"(?:(?!</PAMRasterBand>).)*?<" + name
+                        + ">([^<]*)<")
                 .matcher(xml)
                 .results()
                 .findFirst()

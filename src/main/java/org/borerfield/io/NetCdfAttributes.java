@@ -1,11 +1,10 @@
 package org.borerfield.io;
 
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Node;
 import java.lang.reflect.Array;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
-import io.jhdf.api.Attribute;
-import io.jhdf.api.Node;
 
 /** Reads the attributes of a NetCDF variable, which may each be one value or a list of them. */
 final class NetCdfAttributes {

@@ -1,26 +1,24 @@
 package org.borerfield.io;
 
-import java.util.Map;
-import java.util.Objects;
-import java.lang.reflect.Array;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.time.YearMonth;
-
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
+import java.lang.reflect.Array;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A variable of a NetCDF-4 file on a regular grid, or the bands that GDAL writes as Band1, Band2 and so on. */
 final class NetCdfStack implements RasterStack {
@@ -70,7 +68,10 @@ final class NetCdfStack implements RasterStack {
     private NetCdfStack(Path file, HdfFile hdf, List<String> wanted) {
         this.file = file;
         this.hdf = hdf;
-        all = hdf.getChildren().values().stream().filter(Dataset.class::isInstance).map(Dataset.class::cast).toList();
+        all = hdf.getChildren().values().stream()
+                .filter(Dataset.class::isInstance)
+                .map(Dataset.class::cast)
+                .toList();
         bands = choose(wanted);
         List<Dataset> axes = axes(bands.get(0));
         east = axis(axes, EAST);
@@ -80,7 +81,8 @@ final class NetCdfStack implements RasterStack {
                 .filter(i -> i != east.position() && i != north.position() && sizes[i] > 1)
                 .toArray();
         if (others.length > 1) {
-            throw refuse("'" + bands.get(0).getName() + "' has more axes than time and the map's two. Keep one level or member of it.");
+            throw refuse("'" + bands.get(0).getName()
+                    + "' has more axes than time and the map's two. Keep one level or member of it.");
         }
         time = others.length == 0 ? -1 : others[0];
         months = time < 0 ? List.of() : months(axes.get(time));
@@ -93,7 +95,9 @@ final class NetCdfStack implements RasterStack {
 
     static NetCdfStack open(Path file, List<String> wanted) {
         if (TextFile.start(file).startsWith("CDF")) {
-            throw new BadInputException(file + ": is classic NetCDF, and only NetCDF-4 can be read. Convert it with: nccopy -k nc4 in.nc out.nc");
+            throw new BadInputException(
+                    file
+                            + ": is classic NetCDF, and only NetCDF-4 can be read. Convert it with: nccopy -k nc4 in.nc out.nc");
         }
         HdfFile hdf = null;
         try {
@@ -108,8 +112,10 @@ final class NetCdfStack implements RasterStack {
     }
 
     private static BadInputException damaged(Path file, Throwable cause) {
-        return new BadInputException(file + ": this NetCDF file is damaged, cut short, or packed in a way that cannot be read."
-                + " Download it again, or rewrite it with: nccopy -k nc4 -d 1 in.nc out.nc", cause);
+        return new BadInputException(
+                file + ": this NetCDF file is damaged, cut short, or packed in a way that cannot be read."
+                        + " Download it again, or rewrite it with: nccopy -k nc4 -d 1 in.nc out.nc",
+                cause);
     }
 
     private BadInputException refuse(String problemAndFix) {
@@ -118,19 +124,29 @@ final class NetCdfStack implements RasterStack {
 
     private List<Dataset> choose(List<String> wanted) {
         List<Dataset> maps = all.stream()
-                .filter(one -> one.getDimensions().length > 1 && axes(one).stream().anyMatch(axis -> is(axis, EAST))
+                .filter(one -> one.getDimensions().length > 1
+                        && axes(one).stream().anyMatch(axis -> is(axis, EAST))
                         && axes(one).stream().anyMatch(axis -> is(axis, NORTH)))
                 .toList();
-        List<Dataset> named = maps.stream().filter(one -> wanted.contains(one.getName().toLowerCase(Locale.ROOT))).toList();
+        List<Dataset> named = maps.stream()
+                .filter(one -> wanted.contains(one.getName().toLowerCase(Locale.ROOT)))
+                .toList();
         if (named.size() == 1 || maps.size() == 1) {
             return named.size() == 1 ? named : maps;
-        } else if (!maps.isEmpty() && maps.stream().allMatch(one -> BAND.matcher(one.getName()).matches())) {
-            return maps.stream().sorted(Comparator.comparingInt(one -> Integer.parseInt(one.getName().substring(4)))).toList();
+        } else if (!maps.isEmpty()
+                && maps.stream().allMatch(one -> BAND.matcher(one.getName()).matches())) {
+            return maps.stream()
+                    .sorted(Comparator.comparingInt(
+                            one -> Integer.parseInt(one.getName().substring(4))))
+                    .toList();
         }
-        throw refuse(maps.isEmpty()
-                ? "has no variable on axes of longitude and latitude, or of x and y. Export it as a GeoTIFF."
-                : "has the variables " + maps.stream().map(Dataset::getName).sorted().collect(Collectors.joining(", "))
-                        + ", and just one must be called " + String.join(" or ", wanted) + ". Save that one in a file of its own.");
+        throw refuse(
+                maps.isEmpty()
+                        ? "has no variable on axes of longitude and latitude, or of x and y. Export it as a GeoTIFF."
+                        : "has the variables "
+                                + maps.stream().map(Dataset::getName).sorted().collect(Collectors.joining(", "))
+                                + ", and just one must be called " + String.join(" or ", wanted)
+                                + ". Save that one in a file of its own.");
     }
 
     /** The variables that hold the coordinates of each of its dimensions. */
@@ -151,11 +167,15 @@ final class NetCdfStack implements RasterStack {
     }
 
     private Axis axis(List<Dataset> axes, Pattern names) {
-        Dataset found = axes.stream().filter(axis -> is(axis, names)).findFirst().orElseThrow();
+        Dataset found =
+                axes.stream().filter(axis -> is(axis, names)).findFirst().orElseThrow();
         double[] values = found.isEmpty() ? new double[0] : NetCdfAttributes.doubles(found.getDataFlat());
         double step = values.length < 2 ? 0 : (values[values.length - 1] - values[0]) / (values.length - 1);
-        if (step == 0 || !IntStream.range(0, values.length).allMatch(i -> Math.abs(values[i] - values[0] - i * step) < 0.02 * Math.abs(step))) {
-            throw refuse("the values of '" + found.getName() + "' are not two or more, evenly spaced. Put it on a regular grid, as gdalwarp does.");
+        if (step == 0
+                || !IntStream.range(0, values.length)
+                        .allMatch(i -> Math.abs(values[i] - values[0] - i * step) < 0.02 * Math.abs(step))) {
+            throw refuse("the values of '" + found.getName()
+                    + "' are not two or more, evenly spaced. Put it on a regular grid, as gdalwarp does.");
         }
         return new Axis(axes.indexOf(found), values[0], step, values.length);
     }
@@ -167,11 +187,14 @@ final class NetCdfStack implements RasterStack {
         if (!dated.isEmpty() || values.length == 0) {
             return dated;
         } else if (unit.contains("since")) {
-            throw refuse("its times are in " + Cells.quoted(unit) + ", which is not understood. Give them in days since a date.");
+            throw refuse("its times are in " + Cells.quoted(unit)
+                    + ", which is not understood. Give them in days since a date.");
         }
         // Plain numbers from 1 to 12 are the months themselves, in whatever order.
         return Arrays.stream(values).allMatch(value -> value >= 1 && value <= 12 && value == Math.rint(value))
-                ? Arrays.stream(values).mapToObj(value -> YearMonth.of(2001, (int) value)).toList()
+                ? Arrays.stream(values)
+                        .mapToObj(value -> YearMonth.of(2001, (int) value))
+                        .toList()
                 : List.of();
     }
 
@@ -193,8 +216,15 @@ final class NetCdfStack implements RasterStack {
         GeoTiffWriter writer = degrees && (text.isEmpty() || text.matches("(?s).*WGS.?(19)?84.*"))
                 ? GeoTiffWriter.inDegrees()
                 : GeoTiffWriter.inSystem(text);
-        return new MapGrid(east.lowest(), north.highest(), Math.abs(east.step()), Math.abs(north.step()), east.size(), north.size(),
-                degrees ? CoordinateSystem.DEGREES : named.orElse(null), writer);
+        return new MapGrid(
+                east.lowest(),
+                north.highest(),
+                Math.abs(east.step()),
+                Math.abs(north.step()),
+                east.size(),
+                north.size(),
+                degrees ? CoordinateSystem.DEGREES : named.orElse(null),
+                writer);
     }
 
     @Override
@@ -251,8 +281,8 @@ final class NetCdfStack implements RasterStack {
                 int y = north.step() < 0 ? window.top() + row : north.size() - 1 - window.top() - row;
                 for (int column = 0; column < window.columns(); column++) {
                     int x = east.step() > 0 ? window.left() + column : east.size() - 1 - window.left() - column;
-                    values[row * window.columns() + column] =
-                            (float) unpack.applyAsDouble(Array.getDouble(cells, start + x * eastStride + y * northStride));
+                    values[row * window.columns() + column] = (float)
+                            unpack.applyAsDouble(Array.getDouble(cells, start + x * eastStride + y * northStride));
                 }
             }
         } catch (RuntimeException | LinkageError e) {
@@ -270,7 +300,8 @@ final class NetCdfStack implements RasterStack {
         if (!unpacked.containsKey(variable.getName())) {
             long bytes = variable.getSizeInBytes();
             if (COPIES * bytes > Memory.usable() || bytes >= Integer.MAX_VALUE) {
-                throw refuse("'" + variable.getName() + "' unpacks to " + Memory.size(bytes) + ", which is too much to read at once."
+                throw refuse("'" + variable.getName() + "' unpacks to " + Memory.size(bytes)
+                        + ", which is too much to read at once."
                         + " Cut out your region first, as with: cdo sellonlatbox,WEST,EAST,SOUTH,NORTH in.nc out.nc");
             }
             unpacked = Map.of(variable.getName(), variable.getDataFlat());
@@ -284,7 +315,9 @@ final class NetCdfStack implements RasterStack {
         double scale = NetCdfAttributes.number(variable, "scale_factor", 1);
         double offset = NetCdfAttributes.number(variable, "add_offset", 0);
         // A missing value is often written with more digits than the cells have.
-        return raw -> raw == fill || (float) raw == (float) missing || !(Math.abs(raw) < UNWRITTEN) ? Double.NaN : raw * scale + offset;
+        return raw -> raw == fill || (float) raw == (float) missing || !(Math.abs(raw) < UNWRITTEN)
+                ? Double.NaN
+                : raw * scale + offset;
     }
 
     @Override

@@ -1,20 +1,21 @@
 package org.borerfield.io;
 
+import java.time.Year;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.time.Year;
-import java.time.YearMonth;
 
 /** The months that the values of a NetCDF time axis stand for, by the CF conventions. */
 final class NetCdfTimes {
-    private static final Pattern SINCE =
-            Pattern.compile("(?i)(second|minute|hour|day|month)s? since (\\d{1,4})-(0?[1-9]|1[0-2])(?:-(\\d\\d?))?(?:[ T](\\d\\d?).*)?");
+    private static final Pattern SINCE = Pattern.compile(
+            "(?i)(second|minute|hour|day|month)s? since (\\d{1,4})-(0?[1-9]|1[0-2])(?:-(\\d\\d?))?(?:[ T](\\d\\d?).*)?");
 
-    private static final Map<String, Double> DAYS = Map.of("second", 1 / 86400.0, "minute", 1 / 1440.0, "hour", 1 / 24.0, "day", 1.0);
+    private static final Map<String, Double> DAYS =
+            Map.of("second", 1 / 86400.0, "minute", 1 / 1440.0, "hour", 1 / 24.0, "day", 1.0);
 
     /** The standard calendar is Julian before this year, and its year 1 began two days before the Gregorian one. */
     private static final int GREGORIAN_FROM = 1583;
@@ -34,7 +35,10 @@ final class NetCdfTimes {
         return Arrays.stream(values)
                 .mapToObj(value -> days == null
                         ? origin.plusMonths((long) Math.floor(value))
-                        : after(origin, (long) Math.floor(into + value * days + 1e-6), calendar.toLowerCase(Locale.ROOT)))
+                        : after(
+                                origin,
+                                (long) Math.floor(into + value * days + 1e-6),
+                                calendar.toLowerCase(Locale.ROOT)))
                 .toList();
     }
 
@@ -56,7 +60,8 @@ final class NetCdfTimes {
 
     private static YearMonth inEqualYears(YearMonth origin, long days, Year like) {
         long day = days + origin.getMonth().firstDayOfYear(like.isLeap()) - 1;
-        return like.atDay(Math.floorMod(day, like.length()) + 1).query(YearMonth::from)
+        return like.atDay(Math.floorMod(day, like.length()) + 1)
+                .query(YearMonth::from)
                 .withYear(Math.toIntExact(origin.getYear() + Math.floorDiv(day, like.length())));
     }
 }

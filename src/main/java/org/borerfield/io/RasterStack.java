@@ -1,8 +1,8 @@
 package org.borerfield.io;
 
-import java.util.List;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.List;
 
 /** Maps of one quantity on one grid: the bands of a GeoTIFF, or the times of a NetCDF variable. */
 public sealed interface RasterStack extends AutoCloseable permits TiffStack, NetCdfStack {

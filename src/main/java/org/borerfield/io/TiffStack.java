@@ -1,12 +1,12 @@
 package org.borerfield.io;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.time.YearMonth;
 
 /** The bands of a GeoTIFF, with the scale, offset and unit that GDAL notes for each. */
 final class TiffStack implements RasterStack {
@@ -41,7 +41,9 @@ final class TiffStack implements RasterStack {
     }
 
     private double number(int layer, String name, double otherwise) {
-        double number = noted(layer, name).map(text -> Cells.number(text, TableOptions.Decimal.POINT)).orElse(otherwise);
+        double number = noted(layer, name)
+                .map(text -> Cells.number(text, TableOptions.Decimal.POINT))
+                .orElse(otherwise);
         if (!Double.isFinite(number)) {
             throw new BadInputException(file + ": the " + name.toLowerCase(Locale.ROOT) + " of band " + (layer + 1)
                     + " is not a number. Export the map again.");
@@ -90,8 +92,14 @@ final class TiffStack implements RasterStack {
         double scale = number(layer, "Scale", 1);
         double offset = number(layer, "Offset", 0);
         float[] values = new float[window.columns() * window.rows()];
-        new GeoTiff(file, layer, false).visit(window.left(), window.top(), window.columns(), window.rows(),
-                (x, y, value) -> values[(y - window.top()) * window.columns() + x - window.left()] = (float) (value * scale + offset));
+        new GeoTiff(file, layer, false)
+                .visit(
+                        window.left(),
+                        window.top(),
+                        window.columns(),
+                        window.rows(),
+                        (x, y, value) -> values[(y - window.top()) * window.columns() + x - window.left()] =
+                                (float) (value * scale + offset));
         return values;
     }
 

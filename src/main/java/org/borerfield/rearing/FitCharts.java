@@ -1,26 +1,26 @@
 package org.borerfield.rearing;
 
-import java.util.Arrays;
-import org.borerfield.rearing.records.Cohort;
 import java.awt.Color;
-import org.borerfield.models.lifecycle.keys.Curve;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.borerfield.rearing.fit.FittedCurve;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.jfree.chart.JFreeChart;
-import org.borerfield.rearing.fit.LayingFit;
-import org.borerfield.report.LineChart;
 import java.util.List;
-import org.borerfield.rearing.fit.Measurement;
-import org.borerfield.models.lifecycle.biology.Need;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.borerfield.io.Numbers;
-import org.borerfield.report.Palette;
+import org.borerfield.models.Twins;
+import org.borerfield.models.lifecycle.biology.Need;
+import org.borerfield.models.lifecycle.keys.Curve;
+import org.borerfield.rearing.fit.FittedCurve;
+import org.borerfield.rearing.fit.LayingFit;
+import org.borerfield.rearing.fit.Measurement;
 import org.borerfield.rearing.fit.SpeciesFit;
 import org.borerfield.rearing.fit.StageFit;
-import java.util.function.ToDoubleFunction;
-import org.borerfield.models.Twins;
+import org.borerfield.rearing.records.Cohort;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.Palette;
+import org.jfree.chart.JFreeChart;
 
 /** Draws each fitted curve over its data. */
 final class FitCharts {
@@ -41,19 +41,36 @@ final class FitCharts {
         double[] seen = fit.data().stream().mapToDouble(Measurement::value).toArray();
         double from = Arrays.stream(at).min().orElseThrow() - BEYOND;
         double to = Arrays.stream(at).max().orElseThrow() + BEYOND;
-        double[] x = IntStream.rangeClosed(0, POINTS).mapToDouble(i -> from + (to - from) * i / POINTS).toArray();
-        List<Bootstrapped> y = Arrays.stream(x).mapToObj(t -> Bootstrapped.of(fit.curves().stream().mapToDouble(curve -> curve.at(t)))).toList();
-        JFreeChart chart = band(new LineChart(fit.trait().label + ": " + stage, TEMPERATURE, fit.trait().unit), fit.form().label, x, y)
+        double[] x = IntStream.rangeClosed(0, POINTS)
+                .mapToDouble(i -> from + (to - from) * i / POINTS)
+                .toArray();
+        List<Bootstrapped> y = Arrays.stream(x)
+                .mapToObj(t -> Bootstrapped.of(fit.curves().stream().mapToDouble(curve -> curve.at(t))))
+                .toList();
+        JFreeChart chart = band(
+                        new LineChart(fit.trait().label + ": " + stage, TEMPERATURE, fit.trait().unit),
+                        fit.form().label,
+                        x,
+                        y)
                 .points("cohorts", Color.BLACK, at, seen)
                 .build();
-        chart.getXYPlot().getRangeAxis().setRange(0, 1.6 * Arrays.stream(seen).max().orElseThrow());
+        chart.getXYPlot()
+                .getRangeAxis()
+                .setRange(0, 1.6 * Arrays.stream(seen).max().orElseThrow());
         return chart;
     }
 
     private LineChart band(LineChart chart, String name, double[] x, List<Bootstrapped> y) {
-        Function<ToDoubleFunction<Bootstrapped>, double[]> part =
-                which -> y.stream().mapToDouble(one -> Double.isFinite(one.high()) ? which.applyAsDouble(one) : Double.NaN).toArray();
-        return chart.band(name, colour, x, part.apply(Bootstrapped::value), part.apply(Bootstrapped::low), part.apply(Bootstrapped::high));
+        Function<ToDoubleFunction<Bootstrapped>, double[]> part = which -> y.stream()
+                .mapToDouble(one -> Double.isFinite(one.high()) ? which.applyAsDouble(one) : Double.NaN)
+                .toArray();
+        return chart.band(
+                name,
+                colour,
+                x,
+                part.apply(Bootstrapped::value),
+                part.apply(Bootstrapped::low),
+                part.apply(Bootstrapped::high));
     }
 
     /** The share of each cohort that had finished, against its age as a share of its own mean. */
@@ -71,38 +88,83 @@ final class FitCharts {
             }
         }
         double reach = Math.max(0.2, 1.1 * Math.sqrt(6) * stage.variation(0));
-        double[] x = IntStream.rangeClosed(0, POINTS).mapToDouble(i -> Math.max(0, 1 + reach * (2.0 * i / POINTS - 1))).toArray();
-        return new LineChart("Spread: " + stage.name(), "Age (times the cohort's mean)", stage.name().isAdult() ? "Share that has died" : "Share that has finished")
-                .line("variation " + Numbers.rounded(stage.variation(0), 2), colour, x, Arrays.stream(x).map(new Need(stage.variation(0))::metBy).toArray())
-                .dots("inspections", Color.BLACK, ages.build().toArray(), shares.build().toArray())
+        double[] x = IntStream.rangeClosed(0, POINTS)
+                .mapToDouble(i -> Math.max(0, 1 + reach * (2.0 * i / POINTS - 1)))
+                .toArray();
+        return new LineChart(
+                        "Spread: " + stage.name(),
+                        "Age (times the cohort's mean)",
+                        stage.name().isAdult() ? "Share that has died" : "Share that has finished")
+                .line(
+                        "variation " + Numbers.rounded(stage.variation(0), 2),
+                        colour,
+                        x,
+                        Arrays.stream(x)
+                                .map(new Need(stage.variation(0))::metBy)
+                                .toArray())
+                .dots(
+                        "inspections",
+                        Color.BLACK,
+                        ages.build().toArray(),
+                        shares.build().toArray())
                 .build();
     }
 
     JFreeChart layingAge(SpeciesFit fit) {
         LayingFit laying = fit.laying();
-        List<LayingFit.Schedule> seen = laying.schedules().stream().filter(one -> one.eggs() > 0).toList();
+        List<LayingFit.Schedule> seen =
+                laying.schedules().stream().filter(one -> one.eggs() > 0).toList();
         double[] at = seen.stream().mapToDouble(LayingFit.Schedule::celsius).toArray();
-        double[] x = IntStream.rangeClosed(0, POINTS).mapToDouble(i -> at[0] + (at[at.length - 1] - at[0]) * i / POINTS).toArray();
+        double[] x = IntStream.rangeClosed(0, POINTS)
+                .mapToDouble(i -> at[0] + (at[at.length - 1] - at[0]) * i / POINTS)
+                .toArray();
         Curve ageing = fit.females().development().curve();
         return new LineChart("Age at laying", TEMPERATURE, "Mean day of adult life")
-                .line("fitted", colour, x, Arrays.stream(x).map(t -> laying.waits().get(0) / ageing.at(t) + (laying.nights() + 1) / 2.0).toArray())
-                .points("females", Color.BLACK, at, seen.stream().mapToDouble(LayingFit.Schedule::age).toArray())
+                .line(
+                        "fitted",
+                        colour,
+                        x,
+                        Arrays.stream(x)
+                                .map(t -> laying.waits().get(0) / ageing.at(t) + (laying.nights() + 1) / 2.0)
+                                .toArray())
+                .points(
+                        "females",
+                        Color.BLACK,
+                        at,
+                        seen.stream().mapToDouble(LayingFit.Schedule::age).toArray())
                 .build();
     }
 
     /** The vertical axis is set by the rearing data, beyond which an interval may be vast. */
-    JFreeChart increase(String title, String unit, IncreaseTable table, Function<IncreaseTable.Row, Bootstrapped> figure, SpeciesFit fit) {
+    JFreeChart increase(
+            String title,
+            String unit,
+            IncreaseTable table,
+            Function<IncreaseTable.Row, Bootstrapped> figure,
+            SpeciesFit fit) {
         double[] x = table.rows.stream().mapToDouble(IncreaseTable.Row::celsius).toArray();
-        JFreeChart chart = band(new LineChart(title, TEMPERATURE, unit), "estimate, with its 95% interval", x, table.rows.stream().map(figure).toList())
-                .shade("not reared", List.of(new Twins.Span("", x[0], fit.coldest()), new Twins.Span("", fit.hottest(), x[x.length - 1])))
+        JFreeChart chart = band(
+                        new LineChart(title, TEMPERATURE, unit),
+                        "estimate, with its 95% interval",
+                        x,
+                        table.rows.stream().map(figure).toList())
+                .shade(
+                        "not reared",
+                        List.of(
+                                new Twins.Span("", x[0], fit.coldest()),
+                                new Twins.Span("", fit.hottest(), x[x.length - 1])))
                 .build();
-        DoubleSummaryStatistics values = table.reared().stream().map(figure)
-                .flatMapToDouble(one -> DoubleStream.of(one.value(), one.low(), Math.min(one.high(), 2 * Math.abs(one.value()))))
+        DoubleSummaryStatistics values = table.reared().stream()
+                .map(figure)
+                .flatMapToDouble(one ->
+                        DoubleStream.of(one.value(), one.low(), Math.min(one.high(), 2 * Math.abs(one.value()))))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         if (values.getMax() > 0) {
             boolean signed = table.rows.stream().map(figure).anyMatch(one -> one.low() < 0);
-            chart.getXYPlot().getRangeAxis().setRange(signed ? Math.min(values.getMin(), -0.3 * values.getMax()) : 0, 1.25 * values.getMax());
+            chart.getXYPlot()
+                    .getRangeAxis()
+                    .setRange(signed ? Math.min(values.getMin(), -0.3 * values.getMax()) : 0, 1.25 * values.getMax());
         }
         return chart;
     }

@@ -1,17 +1,17 @@
 package org.borerfield.rearing;
 
 import java.util.ArrayList;
-import org.borerfield.models.lifecycle.biology.Community;
 import java.util.Comparator;
-import org.borerfield.io.Csv;
-import org.borerfield.models.lifecycle.demography.Increase;
-import java.util.stream.IntStream;
-import org.borerfield.models.lifecycle.demography.LifeHistory;
 import java.util.List;
 import java.util.Map;
-import org.borerfield.rearing.fit.SpeciesFit;
-import org.borerfield.models.lifecycle.keys.SpeciesKeys;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.borerfield.io.Csv;
+import org.borerfield.models.lifecycle.biology.Community;
+import org.borerfield.models.lifecycle.demography.Increase;
+import org.borerfield.models.lifecycle.demography.LifeHistory;
+import org.borerfield.models.lifecycle.keys.SpeciesKeys;
+import org.borerfield.rearing.fit.SpeciesFit;
 
 /** The life table of a fitted species at each whole degree, with bootstrap intervals. */
 final class IncreaseTable {
@@ -21,17 +21,31 @@ final class IncreaseTable {
     final List<Row> rows;
 
     /** @param reared whether the temperature lies within the rearing data */
-    record Row(double celsius, boolean reared, Bootstrapped netReproduction, Bootstrapped generationTime, Bootstrapped rate) {}
+    record Row(
+            double celsius,
+            boolean reared,
+            Bootstrapped netReproduction,
+            Bootstrapped generationTime,
+            Bootstrapped rate) {}
 
     /** Of the estimate's keys, followed by those of each replicate. */
     IncreaseTable(List<SpeciesKeys> species, SpeciesFit fit, SpeciesOptions options) {
         List<LifeHistory> histories = species.stream()
-                .map(keys -> LifeHistory.onBestHost(new Community(Map.of(options.name(), keys), false).species().get(0), List.of(options.host())).orElseThrow())
+                .map(keys -> LifeHistory.onBestHost(
+                                new Community(Map.of(options.name(), keys), false)
+                                        .species()
+                                        .get(0),
+                                List.of(options.host()))
+                        .orElseThrow())
                 .toList();
         rows = IntStream.rangeClosed((int) Math.floor(fit.coldest()) - BEYOND, (int) Math.ceil(fit.hottest()) + BEYOND)
                 .mapToObj(celsius -> {
-                    List<Increase> all = histories.stream().map(history -> history.at(celsius, celsius)).toList();
-                    return new Row(celsius, celsius >= fit.coldest() && celsius <= fit.hottest(),
+                    List<Increase> all = histories.stream()
+                            .map(history -> history.at(celsius, celsius))
+                            .toList();
+                    return new Row(
+                            celsius,
+                            celsius >= fit.coldest() && celsius <= fit.hottest(),
                             Bootstrapped.of(all.stream().mapToDouble(Increase::netReproduction)),
                             Bootstrapped.of(all.stream().mapToDouble(Increase::generationTime)),
                             Bootstrapped.of(all.stream().mapToDouble(Increase::rate)));
@@ -47,12 +61,24 @@ final class IncreaseTable {
 
     /** Where the population increases fastest, within the rearing data. */
     Row best() {
-        return reared().stream().max(Comparator.comparingDouble(row -> row.rate().value())).orElseThrow();
+        return reared().stream()
+                .max(Comparator.comparingDouble(row -> row.rate().value()))
+                .orElseThrow();
     }
 
     String csv() {
-        StringBuilder text = new StringBuilder(Csv.line(List.of("temperature", "reared", "r0", "r0_low", "r0_high", "generation_days",
-                "generation_days_low", "generation_days_high", "r", "r_low", "r_high")));
+        StringBuilder text = new StringBuilder(Csv.line(List.of(
+                "temperature",
+                "reared",
+                "r0",
+                "r0_low",
+                "r0_high",
+                "generation_days",
+                "generation_days_low",
+                "generation_days_high",
+                "r",
+                "r_low",
+                "r_high")));
         for (Row row : rows) {
             List<Object> cells = new ArrayList<>(List.of(row.celsius(), row.reared() ? "TRUE" : "FALSE"));
             Stream.of(row.netReproduction(), row.generationTime(), row.rate())

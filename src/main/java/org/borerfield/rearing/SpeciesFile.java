@@ -1,31 +1,31 @@
 package org.borerfield.rearing;
 
-import java.util.function.BiConsumer;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.borerfield.models.lifecycle.keys.Curve;
-import org.borerfield.scenario.Document;
-import org.borerfield.rearing.fit.FittedCurve;
-import java.util.stream.IntStream;
-import org.borerfield.io.Json;
-import org.borerfield.rearing.fit.LayingFit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import org.borerfield.io.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.borerfield.rearing.fit.SpeciesFit;
-import org.borerfield.models.lifecycle.keys.SpeciesKeys;
-import org.borerfield.rearing.fit.StageFit;
-import org.borerfield.rearing.records.StageName;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.borerfield.io.Json;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.lifecycle.keys.Curve;
+import org.borerfield.models.lifecycle.keys.SpeciesKeys;
+import org.borerfield.rearing.fit.FittedCurve;
+import org.borerfield.rearing.fit.LayingFit;
+import org.borerfield.rearing.fit.SpeciesFit;
+import org.borerfield.rearing.fit.StageFit;
 import org.borerfield.rearing.fit.Trait;
+import org.borerfield.rearing.records.StageName;
+import org.borerfield.scenario.Document;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a fitted species as YAML, with a scenario in which it runs. */
 final class SpeciesFile {
@@ -48,7 +48,9 @@ final class SpeciesFile {
     SpeciesFile(SpeciesFit fit, SpeciesOptions options) {
         this.fit = fit;
         this.options = options;
-        trees = IntStream.rangeClosed(0, fit.replicates()).mapToObj(this::species).toList();
+        trees = IntStream.rangeClosed(0, fit.replicates())
+                .mapToObj(this::species)
+                .toList();
     }
 
     private Map<String, Object> species(int replicate) {
@@ -62,17 +64,35 @@ final class SpeciesFile {
         }
         Map<String, Object> layer = adult(adult, 1 - wait, replicate);
         layer.put("flight", Json.object("source", ASSUMED, "distance", 10, "landings", 6));
-        layer.put("laying", Json.object(
-                "eggs", curve(laying.fecundity(), laying.fecundity().curves().get(replicate), fit.data().layingSource()),
-                "nights", Json.object("value", laying.nights(), "source", "fitted to " + fit.data().layingSource()),
-                "females", Json.object("value", fixed(Objects.requireNonNullElse(options.females(), 0.5)),
-                        "source", options.females() == null ? ASSUMED : "given with the rearing data")));
+        layer.put(
+                "laying",
+                Json.object(
+                        "eggs",
+                                curve(
+                                        laying.fecundity(),
+                                        laying.fecundity().curves().get(replicate),
+                                        fit.data().layingSource()),
+                        "nights",
+                                Json.object(
+                                        "value",
+                                        laying.nights(),
+                                        "source",
+                                        "fitted to " + fit.data().layingSource()),
+                        "females",
+                                Json.object(
+                                        "value",
+                                        fixed(Objects.requireNonNullElse(options.females(), 0.5)),
+                                        "source",
+                                        options.females() == null ? ASSUMED : "given with the rearing data")));
         stages.put("adult", layer);
         Map<String, Object> species = Json.object("source", ASSUMED);
         if (options.scientificName() != null) {
-            species.put("name", Json.object("value", options.scientificName(), "source", "given with the rearing data"));
+            species.put(
+                    "name", Json.object("value", options.scientificName(), "source", "given with the rearing data"));
         }
-        species.put("reared", Json.object("source", "the rearing data", "from", fixed(fit.coldest()), "to", fixed(fit.hottest())));
+        species.put(
+                "reared",
+                Json.object("source", "the rearing data", "from", fixed(fit.coldest()), "to", fixed(fit.hottest())));
         species.put("crowding", fixed(CROWDING));
         species.put("hosts", Json.object(options.host(), Json.object("capacity", CAPACITY)));
         species.put("stages", stages);
@@ -87,8 +107,16 @@ final class SpeciesFile {
     private Map<String, Object> young(StageFit stage, int replicate) {
         StageName.Kind kind = stage.name().kind();
         boolean pupal = kind == StageName.Kind.PUPA || kind == StageName.Kind.PREPUPA;
-        Map<String, Object> keys = stage(stage, pupal ? "pupa" : kind == StageName.Kind.EGG ? "egg" : "larva", pupal ? "soil" : "leaf", 1, replicate);
-        stage.mortality().ifPresent(deaths -> keys.put("mortality", curve(deaths, deaths.curves().get(replicate), fit.data().source(stage.name()))));
+        Map<String, Object> keys = stage(
+                stage,
+                pupal ? "pupa" : kind == StageName.Kind.EGG ? "egg" : "larva",
+                pupal ? "soil" : "leaf",
+                1,
+                replicate);
+        stage.mortality()
+                .ifPresent(deaths -> keys.put(
+                        "mortality",
+                        curve(deaths, deaths.curves().get(replicate), fit.data().source(stage.name()))));
         return keys;
     }
 
@@ -98,9 +126,18 @@ final class SpeciesFile {
 
     private Map<String, Object> stage(StageFit stage, String form, String lives, double share, int replicate) {
         String files = fit.data().source(stage.name());
-        return Json.object("form", form, "lives", lives,
-                "development", curve(stage.development(), stage.development().curves().get(replicate).times(1 / share), files),
-                "variation", new Sourced(stage.variation(replicate), "fitted to " + files));
+        return Json.object(
+                "form",
+                form,
+                "lives",
+                lives,
+                "development",
+                curve(
+                        stage.development(),
+                        stage.development().curves().get(replicate).times(1 / share),
+                        files),
+                "variation",
+                new Sourced(stage.variation(replicate), "fitted to " + files));
     }
 
     private record Sourced(double value, String source) {}
@@ -108,9 +145,12 @@ final class SpeciesFile {
     private static Map<String, Object> curve(FittedCurve fitted, Curve curve, String files) {
         Map<String, Object> keys = Json.object("source", "fitted to " + files + " (" + fitted.form().label + ")");
         if (curve.isConstant()) {
-            keys.put(fitted.trait() == Trait.AGEING ? "days" : "constant", fitted.trait() == Trait.AGEING ? 1 / curve.at(0) : curve.at(0));
+            keys.put(
+                    fitted.trait() == Trait.AGEING ? "days" : "constant",
+                    fitted.trait() == Trait.AGEING ? 1 / curve.at(0) : curve.at(0));
         }
-        BiConsumer<String, @Nullable Double> put = (key, value) -> Optional.ofNullable(value).ifPresent(number -> keys.put(key, number));
+        BiConsumer<String, @Nullable Double> put =
+                (key, value) -> Optional.ofNullable(value).ifPresent(number -> keys.put(key, number));
         put.accept("threshold", curve.threshold());
         put.accept("degree_days", curve.degreeDays());
         put.accept("optimum", curve.optimum());
@@ -125,9 +165,16 @@ final class SpeciesFile {
             keys.put("sharpe_schoolfield", own);
         }
         Optional.ofNullable(curve.exponential())
-                .ifPresent(one -> keys.put("exponential", Json.object("rate", one.rate(), "at", fixed(one.at()), "slope", one.slope())));
+                .ifPresent(one -> keys.put(
+                        "exponential", Json.object("rate", one.rate(), "at", fixed(one.at()), "slope", one.slope())));
         Optional.ofNullable(curve.table())
-                .ifPresent(one -> keys.put("table", Json.object("celsius", one.celsius().stream().map(SpeciesFile::fixed).toList(), "values", one.values())));
+                .ifPresent(one -> keys.put(
+                        "table",
+                        Json.object(
+                                "celsius",
+                                one.celsius().stream().map(SpeciesFile::fixed).toList(),
+                                "values",
+                                one.values())));
         return keys;
     }
 
@@ -151,23 +198,41 @@ final class SpeciesFile {
 
     /** The species of the estimate, and then of each replicate, read back as a run would read it. */
     List<SpeciesKeys> keys() {
-        return trees.stream().map(tree -> Document.parse(yaml(List.of(tree), ""), Path.of(NAME)).bind(SpeciesKeys.class)).toList();
+        return trees.stream()
+                .map(tree ->
+                        Document.parse(yaml(List.of(tree), ""), Path.of(NAME)).bind(SpeciesKeys.class))
+                .toList();
     }
 
     /** What follows a key's colon, from the same node of each tree. */
     private static String yaml(List<Object> nodes, String indent) {
         Object first = nodes.get(0);
         if (first instanceof Map<?, ?> map) {
-            boolean flat = map.values().stream().allMatch(value -> value instanceof String || value instanceof Integer || value instanceof BigDecimal);
+            boolean flat = map.values().stream()
+                    .allMatch(value ->
+                            value instanceof String || value instanceof Integer || value instanceof BigDecimal);
             Stream<String> entries = map.keySet().stream()
-                    .map(key -> key + ":" + yaml(nodes.stream().<Object>map(node -> Objects.requireNonNull(((Map<?, ?>) node).get(key))).toList(), indent + "  "));
-            return flat ? entries.collect(Collectors.joining(", ", " {", "}")) : entries.collect(Collectors.joining("\n" + indent, "\n" + indent, ""));
+                    .map(key -> key + ":"
+                            + yaml(
+                                    nodes.stream()
+                                            .<Object>map(node -> Objects.requireNonNull(((Map<?, ?>) node).get(key)))
+                                            .toList(),
+                                    indent + "  "));
+            return flat
+                    ? entries.collect(Collectors.joining(", ", " {", "}"))
+                    : entries.collect(Collectors.joining("\n" + indent, "\n" + indent, ""));
         } else if (first instanceof List<?> list && list.get(0) instanceof Double) {
             return IntStream.range(0, list.size())
-                    .mapToObj(i -> "\n" + indent + "-" + yaml(nodes.stream().<Object>map(node -> ((List<?>) node).get(i)).toList(), indent))
+                    .mapToObj(i -> "\n" + indent + "-"
+                            + yaml(
+                                    nodes.stream()
+                                            .<Object>map(node -> ((List<?>) node).get(i))
+                                            .toList(),
+                                    indent))
                     .collect(Collectors.joining());
         } else if (first instanceof Sourced sourced) {
-            return " {" + ranged(nodes, node -> ((Sourced) node).value()) + ", source: " + quoted(sourced.source()) + "}";
+            return " {" + ranged(nodes, node -> ((Sourced) node).value()) + ", source: " + quoted(sourced.source())
+                    + "}";
         } else if (first instanceof Double number) {
             return nodes.size() == 1 ? " " + rounded(number) : " {" + ranged(nodes, node -> (Double) node) + "}";
         }
@@ -191,22 +256,27 @@ final class SpeciesFile {
     }
 
     private static String quoted(String text) {
-        return text.matches("[a-z]+") && !text.equals("null") ? text : Json.write(text).strip();
+        return text.matches("[a-z]+") && !text.equals("null")
+                ? text
+                : Json.write(text).strip();
     }
 
     /** A year on a plot of the host, at a steady temperature. */
     String scenario(double celsius) {
         String months = Collections.nCopies(12, Numbers.exact(celsius)).toString();
-        return String.join("\n",
+        return String.join(
+                "\n",
                 "# A plot on which the fitted species lives at a steady temperature. 'borerfield risk' replaces the weather.",
                 "format: 1",
-                "title: " + quoted(Objects.requireNonNullElse(options.scientificName(), options.name()) + " on " + options.host()),
+                "title: "
+                        + quoted(Objects.requireNonNullElse(options.scientificName(), options.name()) + " on "
+                                + options.host()),
                 "model: life-cycle",
                 "extends: " + NAME,
                 "start: 2001-01-01",
                 "duration: 730       # days",
                 "output: {every: 7}  # days",
-                "replicates: 2",
+                "replicates: 4",
                 "weather:",
                 "  normals:",
                 "    source: " + ASSUMED,

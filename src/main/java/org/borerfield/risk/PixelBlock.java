@@ -2,11 +2,11 @@ package org.borerfield.risk;
 
 import java.util.Arrays;
 import java.util.List;
+import org.borerfield.experiment.runs.Probe;
+import org.borerfield.meanfield.Trajectory;
 import org.borerfield.risk.climate.PixelClimate;
 import org.borerfield.risk.indices.PixelModel;
-import org.borerfield.experiment.runs.Probe;
 import org.borerfield.run.Study;
-import org.borerfield.meanfield.Trajectory;
 
 /**
  * Some places, which are worked out together as one run.

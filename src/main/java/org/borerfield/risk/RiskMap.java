@@ -1,40 +1,38 @@
 package org.borerfield.risk;
 
-import java.util.Arrays;
-import org.borerfield.io.BadInputException;
-import java.util.function.BiConsumer;
-import org.borerfield.io.Bundled;
-import org.borerfield.experiment.runs.Cluster;
-import org.borerfield.experiment.runs.Columns;
-import org.borerfield.scenario.Document;
-import org.borerfield.experiment.Experiment;
-import org.borerfield.experiment.runs.Fingerprint;
 import java.io.IOException;
-import org.borerfield.risk.report.IndexMaps;
-import java.util.stream.IntStream;
-import org.borerfield.experiment.runs.Journal;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.borerfield.experiment.runs.Merger;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.borerfield.experiment.Experiment;
+import org.borerfield.experiment.runs.Cluster;
+import org.borerfield.experiment.runs.Columns;
+import org.borerfield.experiment.runs.Fingerprint;
+import org.borerfield.experiment.runs.Journal;
+import org.borerfield.experiment.runs.Merger;
 import org.borerfield.experiment.runs.Origin;
-import java.nio.file.Path;
-import org.borerfield.risk.climate.PixelClimate;
-import org.borerfield.risk.indices.PixelModel;
-import org.borerfield.risk.climate.RegionalClimate;
-import org.borerfield.report.ResultFolder;
-import org.borerfield.risk.report.RiskReport;
-import org.borerfield.io.RunFailedException;
 import org.borerfield.experiment.runs.Runner;
-import org.borerfield.scenario.Scenario;
 import org.borerfield.experiment.runs.Shard;
 import org.borerfield.experiment.runs.Task;
 import org.borerfield.experiment.runs.ThreadCrew;
 import org.borerfield.experiment.runs.Trial;
-import java.io.UncheckedIOException;
-
-import org.borerfield.experiment.runs.Crew;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Bundled;
+import org.borerfield.io.RunFailedException;
+import org.borerfield.report.ResultFolder;
+import org.borerfield.risk.climate.PixelClimate;
+import org.borerfield.risk.climate.RegionalClimate;
+import org.borerfield.risk.indices.PixelModel;
+import org.borerfield.risk.report.IndexMaps;
+import org.borerfield.risk.report.RiskReport;
+import org.borerfield.scenario.Document;
+import org.borerfield.scenario.Scenario;
 
 /** A scenario over a region's climate. Running it again into the same folder takes up where it stopped. */
 public final class RiskMap {
@@ -64,17 +62,26 @@ public final class RiskMap {
             throw new BadInputException("the two climates have data at no place in common. Check their files.");
         }
         block = model.hasRain() ? BLOCK_WITH_RAIN : BLOCK;
-        columns = new Columns(List.of(), IntStream.rangeClosed(1, block * climates.size() * model.indices().size())
-                .mapToObj(value -> "v" + value)
-                .toList());
+        columns = new Columns(
+                List.of(),
+                IntStream.rangeClosed(
+                                1, block * climates.size() * model.indices().size())
+                        .mapToObj(value -> "v" + value)
+                        .toList());
         Scenario scenario = model.study().scenario();
         Document inputs = Document.parse("format: 1", Path.of("risk"))
                 .with("version", Bundled.version())
                 .with("rain", String.valueOf(model.hasRain()))
-                .with("climates", climates.stream().map(RegionalClimate::checksum).toList().toString());
+                .with(
+                        "climates",
+                        climates.stream()
+                                .map(RegionalClimate::checksum)
+                                .toList()
+                                .toString());
         Map<String, String> fileNames = new LinkedHashMap<>();
         scenario.inputs().forEach((key, file) -> fileNames.put(key, String.valueOf(file.getFileName())));
-        fingerprint = new Fingerprint(inputs, scenario.document().with(fileNames), scenario.inputs().values());
+        fingerprint = new Fingerprint(
+                inputs, scenario.document().with(fileNames), scenario.inputs().values());
     }
 
     /** The places that have data. */
@@ -104,11 +111,15 @@ public final class RiskMap {
     /** Joins the shards that lie in or just under those folders, and writes the maps and the report. */
     public RiskReport merge(Path folder, List<Path> under, Experiment.Sitting sitting, boolean svg) {
         try {
-            under.stream().flatMap(one -> Origin.shards(one).stream()).filter(Fingerprint::existsIn).forEach(this::requireSameInputs);
+            under.stream()
+                    .flatMap(one -> Origin.shards(one).stream())
+                    .filter(Fingerprint::existsIn)
+                    .forEach(this::requireSameInputs);
             List<Path> shards = Merger.gather(under, fingerprint, blocks());
             return report(folder, sitting, () -> new Merger(shards, columns), svg);
         } catch (IOException e) {
-            throw new BadInputException("--merge: the shards cannot be read (" + e.getMessage() + "). Check their folders.", e);
+            throw new BadInputException(
+                    "--merge: the shards cannot be read (" + e.getMessage() + "). Check their folders.", e);
         }
     }
 
@@ -124,20 +135,32 @@ public final class RiskMap {
     private RiskReport report(Path folder, Experiment.Sitting sitting, Runner.Hire hire, boolean svg) {
         try (ResultFolder results = claim(folder, sitting.force()).withSvg(svg)) {
             IndexMaps maps = new IndexMaps(model, climates, places);
-            long recalled = work(results, sitting, hire, new Shard(1, 1), (trial, values) -> maps.enter(first(trial.number()), values));
+            long recalled = work(
+                    results,
+                    sitting,
+                    hire,
+                    new Shard(1, 1),
+                    (trial, values) -> maps.enter(first(trial.number()), values));
             return RiskReport.write(maps, (int) Math.min(places.length, recalled * block), results, sitting.charts());
         }
     }
 
     /** Returns the runs that the folder had already. */
-    private long work(ResultFolder folder, Experiment.Sitting sitting, Runner.Hire hire, Shard shard, BiConsumer<Trial, double[]> sink) {
+    private long work(
+            ResultFolder folder,
+            Experiment.Sitting sitting,
+            Runner.Hire hire,
+            Shard shard,
+            BiConsumer<Trial, double[]> sink) {
         long total = shard.share(blocks());
         try (Journal journal = new Journal(folder.path(), columns);
-                Runner runner = new Runner(journal, hire, done -> sitting.progress().accept(done / (double) total), sitting.stop())) {
+                Runner runner = new Runner(
+                        journal, hire, done -> sitting.progress().accept(done / (double) total), sitting.stop())) {
             runner.run(total, position -> trial(shard.run(position)), (trial, outcome) -> {
                 if (outcome.failed()) {
-                    throw new RunFailedException("at or soon after " + climates.get(0).locations().describe(places[first(trial.number())])
-                            + ", " + outcome.problem() + ". Mend that, and start afresh with --force.");
+                    throw new RunFailedException(
+                            "at or soon after " + climates.get(0).locations().describe(places[first(trial.number())])
+                                    + ", " + outcome.problem() + ". Mend that, and start afresh with --force.");
                 }
                 sink.accept(trial, outcome.values());
             });
@@ -160,16 +183,20 @@ public final class RiskMap {
                 .boxed()
                 .flatMap(place -> climates.stream().map(climate -> climate.at(place)))
                 .toList();
-        Task task = new Task(() -> List.of(model.study().scenario().document()),
-                List.of(new PixelBlock(pixels, model.hasRain(), columns.responses().size())), false);
+        Task task = new Task(
+                () -> List.of(model.study().scenario().document()),
+                List.of(new PixelBlock(
+                        pixels, model.hasRain(), columns.responses().size())),
+                false);
         return new Trial(run, "places from " + (first(run) + 1), List.of(), 1, 0, task);
     }
 
     private void requireSameInputs(Path folder) {
         fingerprint.changeFrom(folder).ifPresent(change -> {
-            throw new BadInputException(folder + ": holds work done before "
-                    + change.replace("the experiment", "the climate, an option or Borerfield's version")
-                    + " changed. Undo the change to go on, choose another folder with --out, or add --force to start afresh.");
+            throw new BadInputException(
+                    folder + ": holds work done before "
+                            + change.replace("the experiment", "the climate, an option or Borerfield's version")
+                            + " changed. Undo the change to go on, choose another folder with --out, or add --force to start afresh.");
         });
     }
 
@@ -179,7 +206,9 @@ public final class RiskMap {
         if (resumed) {
             requireSameInputs(path);
         } else if (Journal.existsIn(path) && !force) {
-            throw new BadInputException(path + ": holds a runs.csv of unknown origin. Choose another folder with --out, or add --force to replace it.");
+            throw new BadInputException(
+                    path
+                            + ": holds a runs.csv of unknown origin. Choose another folder with --out, or add --force to replace it.");
         }
         ResultFolder folder = ResultFolder.open(path, force || resumed);
         try {

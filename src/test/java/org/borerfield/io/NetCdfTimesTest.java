@@ -1,8 +1,8 @@
 package org.borerfield.io;
 
-import java.time.YearMonth;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.YearMonth;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,7 +17,8 @@ class NetCdfTimesTest {
         "36500, days since 1850-12-01, 365_day, 1950-12",
         "359, days since 2000-01-01, 360_day, 2000-12",
         "13.5, months since 1960-01-01, 360, 1961-02",
-        "-1, seconds since 1970-01-01T00:00:00Z, proleptic_gregorian, 1969-12"})
+        "-1, seconds since 1970-01-01T00:00:00Z, proleptic_gregorian, 1969-12"
+    })
     void timesFallInTheirMonths(double value, String unit, String calendar, YearMonth month) {
         assertThat(NetCdfTimes.months(new double[] {value}, unit, calendar)).containsExactly(month);
     }

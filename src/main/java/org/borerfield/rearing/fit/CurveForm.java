@@ -1,10 +1,10 @@
 package org.borerfield.rearing.fit;
 
-import org.borerfield.models.lifecycle.keys.Curve;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.util.FastMath;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.FastMath;
+import org.borerfield.models.lifecycle.keys.Curve;
 
 /**
  * A family of curves that a species file can hold. The first parameter is the log of its height, to which the curve is
@@ -49,7 +49,8 @@ public enum CurveForm {
             case DEGREE_DAYS_WITH_OPTIMUM -> new double[][] {threshold, {(cold + hot) / 2, hot}, {0, 0.4}};
             case BRIERE -> new double[][] {threshold, {hot + 0.1, Math.min(70, hot + 30)}};
             case SHARPE_SCHOOLFIELD_HOT -> new double[][] {activation, heat, halfHot};
-            case SHARPE_SCHOOLFIELD -> new double[][] {activation, heat, halfHot, {-300_000, -10_000}, {cold - 15, (cold + hot) / 2}};
+            case SHARPE_SCHOOLFIELD ->
+                new double[][] {activation, heat, halfHot, {-300_000, -10_000}, {cold - 15, (cold + hot) / 2}};
             case VALLEY -> new double[][] {{-0.5, 0.5}, {0, 0.08}};
             case TWO_EXPONENTIALS -> new double[][] {{-8, 8}, {0, 0.5}, {0, 0.8}};
             case BELL -> new double[][] {{-0.5, 0.5}, {-0.08, 0}};
@@ -62,21 +63,70 @@ public enum CurveForm {
         double middle = (cold + hot) / 2;
         return switch (this) {
             case CONSTANT -> Curve.of(Math.min(most, height));
-            case EXPONENTIAL -> new Curve(null, null, null, null, null, null, null, null, null, new Curve.Exponential(height, 25, p[1]), null);
+            case EXPONENTIAL ->
+                new Curve(
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        new Curve.Exponential(height, 25, p[1]),
+                        null);
             case DEGREE_DAYS -> new Curve(null, null, p[1], 1 / height, null, null, null, null, null, null, null);
-            case DEGREE_DAYS_WITH_OPTIMUM -> new Curve(null, null, p[1], 1 / height, p[2], p[3], null, null, null, null, null);
+            case DEGREE_DAYS_WITH_OPTIMUM ->
+                new Curve(null, null, p[1], 1 / height, p[2], p[3], null, null, null, null, null);
             case BRIERE -> new Curve(null, null, p[1], null, null, null, height, p[2], null, null, null);
-            case SHARPE_SCHOOLFIELD_HOT, SHARPE_SCHOOLFIELD -> new Curve(null, null, null, null, null, null, null, null,
-                    new Curve.SharpeSchoolfield(height, p[1], this == SHARPE_SCHOOLFIELD ? new Curve.Inactivation(p[4], p[5]) : null,
-                            new Curve.Inactivation(p[2], p[3])), null, null);
-            case VALLEY, BELL -> table(t -> height * FastMath.exp((p[1] + p[2] * (t - middle)) * (t - middle)), cold, hot, most);
-            case TWO_EXPONENTIALS -> table(t -> height * (FastMath.exp(p[2] * (cold - t)) + FastMath.exp(p[1] + p[3] * (t - hot))), cold, hot, most);
+            case SHARPE_SCHOOLFIELD_HOT, SHARPE_SCHOOLFIELD ->
+                new Curve(
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        new Curve.SharpeSchoolfield(
+                                height,
+                                p[1],
+                                this == SHARPE_SCHOOLFIELD ? new Curve.Inactivation(p[4], p[5]) : null,
+                                new Curve.Inactivation(p[2], p[3])),
+                        null,
+                        null);
+            case VALLEY, BELL ->
+                table(t -> height * FastMath.exp((p[1] + p[2] * (t - middle)) * (t - middle)), cold, hot, most);
+            case TWO_EXPONENTIALS ->
+                table(
+                        t -> height * (FastMath.exp(p[2] * (cold - t)) + FastMath.exp(p[1] + p[3] * (t - hot))),
+                        cold,
+                        hot,
+                        most);
         };
     }
 
     private static Curve table(DoubleUnaryOperator shape, double cold, double hot, double most) {
-        List<Double> celsius = DoubleStream.iterate(STEP * Math.floor((cold - BEYOND) / STEP), t -> t < hot + BEYOND + STEP, t -> t + STEP).boxed().toList();
-        List<Double> values = celsius.stream().map(t -> Math.min(most, shape.applyAsDouble(t))).toList();
-        return new Curve(null, null, null, null, null, null, null, null, null, null, new Curve.Points(celsius, values, List.of()));
+        List<Double> celsius = DoubleStream.iterate(
+                        STEP * Math.floor((cold - BEYOND) / STEP), t -> t < hot + BEYOND + STEP, t -> t + STEP)
+                .boxed()
+                .toList();
+        List<Double> values = celsius.stream()
+                .map(t -> Math.min(most, shape.applyAsDouble(t)))
+                .toList();
+        return new Curve(
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                new Curve.Points(celsius, values, List.of()));
     }
 }

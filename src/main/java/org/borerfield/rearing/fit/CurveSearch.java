@@ -2,12 +2,9 @@ package org.borerfield.rearing.fit;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.borerfield.models.lifecycle.keys.Curve;
 import java.util.DoubleSummaryStatistics;
-import org.apache.commons.math3.util.FastMath;
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
@@ -15,7 +12,9 @@ import org.apache.commons.math3.fitting.leastsquares.MultivariateJacobianFunctio
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.Pair;
+import org.borerfield.models.lifecycle.keys.Curve;
 
 /** Fits one form by weighted least squares. A point of the search is free of bounds; a logistic curve brings it within them. */
 final class CurveSearch {
@@ -41,7 +40,10 @@ final class CurveSearch {
         this.form = form;
         this.trait = trait;
         celsius = data.stream().mapToDouble(Measurement::celsius).toArray();
-        DoubleSummaryStatistics alive = data.stream().filter(one -> one.value() > 0).mapToDouble(Measurement::celsius).summaryStatistics();
+        DoubleSummaryStatistics alive = data.stream()
+                .filter(one -> one.value() > 0)
+                .mapToDouble(Measurement::celsius)
+                .summaryStatistics();
         cold = alive.getMin();
         hot = alive.getMax();
         bounds = form.bounds(cold, hot);
@@ -85,10 +87,12 @@ final class CurveSearch {
                 .skip(1)
                 .limit(1 + (long) STARTS_A_PARAMETER * bounds.length)
                 .map(unit -> {
-                    double[] start = Arrays.stream(unit).map(share -> 5 * (share - 0.5)).toArray();
+                    double[] start =
+                            Arrays.stream(unit).map(share -> 5 * (share - 0.5)).toArray();
                     start[0] = -LOG_LIMIT / 2;
                     Curve low = curve(start);
-                    start[0] += FastMath.log(mean / Arrays.stream(celsius).map(low::at).average().orElseThrow());
+                    start[0] += FastMath.log(
+                            mean / Arrays.stream(celsius).map(low::at).average().orElseThrow());
                     return from(start, scaled, variances);
                 })
                 .min(Comparator.comparingDouble(point -> misfit(point, scaled, variances)))
@@ -112,7 +116,9 @@ final class CurveSearch {
             }
             double[] misses = new double[fitted.length];
             Arrays.setAll(misses, i -> (fitted[i] - scaled[i]) / Math.sqrt(variances[i]));
-            return new Pair<>(new ArrayRealVector(misses, false), new Array2DRowRealMatrix(slopes(point, fitted, variances), false));
+            return new Pair<>(
+                    new ArrayRealVector(misses, false),
+                    new Array2DRowRealMatrix(slopes(point, fitted, variances), false));
         };
         try {
             new LevenbergMarquardtOptimizer()

@@ -3,14 +3,13 @@ package org.borerfield.rearing.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.borerfield.models.lifecycle.keys.Curve;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.borerfield.models.lifecycle.keys.Curve;
 
 /**
  * The curve that AIC chooses for one trait. Cohorts differ by more than the sampling of their insects explains, and
@@ -34,29 +33,40 @@ public record FittedCurve(Trait trait, List<Measurement> data, List<Candidate> c
     private record Fit(CurveSearch search, double[] point) {}
 
     public static FittedCurve of(Trait trait, List<Measurement> data, int replicates, RandomGenerator random) {
-        double[] scaled = data.stream().mapToDouble(one -> trait.scaled(one.value())).toArray();
+        double[] scaled =
+                data.stream().mapToDouble(one -> trait.scaled(one.value())).toArray();
         double mean = data.stream().mapToDouble(Measurement::value).average().orElseThrow();
-        long temperatures = data.stream().mapToDouble(Measurement::celsius).distinct().count();
+        long temperatures =
+                data.stream().mapToDouble(Measurement::celsius).distinct().count();
         List<Fit> first = trait.forms().stream()
                 .map(form -> new CurveSearch(form, trait, data))
                 .filter(search -> search.parameters() < temperatures || search.parameters() == 1)
                 .map(search -> new Fit(search, search.best(scaled, variances(data, FIRST_GUESS), mean)))
                 .toList();
-        int fewest = first.stream().mapToInt(fit -> fit.search().parameters()).min().orElseThrow();
+        int fewest =
+                first.stream().mapToInt(fit -> fit.search().parameters()).min().orElseThrow();
         double between = first.stream()
                 .filter(fit -> fit.search().parameters() <= Math.max(fewest, data.size() - SPARE_COHORTS))
                 .mapToDouble(fit -> betweenCohorts(fit, data, scaled))
                 .min()
                 .orElseThrow();
         double[] variances = variances(data, between);
-        ToDoubleFunction<Fit> aic = fit -> fit.search().misfit(fit.point(), scaled, variances) + 2 * fit.search().parameters();
+        ToDoubleFunction<Fit> aic = fit -> fit.search().misfit(fit.point(), scaled, variances)
+                + 2 * fit.search().parameters();
         List<Fit> ranked = first.stream()
                 .map(fit -> new Fit(fit.search(), fit.search().from(fit.point(), scaled, variances)))
                 .sorted(Comparator.comparingDouble(aic))
                 .toList();
         Fit best = ranked.get(0);
-        return new FittedCurve(trait, data,
-                ranked.stream().map(fit -> new Candidate(fit.search().form, fit.search().parameters(), aic.applyAsDouble(fit) - aic.applyAsDouble(best))).toList(),
+        return new FittedCurve(
+                trait,
+                data,
+                ranked.stream()
+                        .map(fit -> new Candidate(
+                                fit.search().form,
+                                fit.search().parameters(),
+                                aic.applyAsDouble(fit) - aic.applyAsDouble(best)))
+                        .toList(),
                 bootstrap(best, data, betweenCohorts(best, data, scaled), variances, replicates, random));
     }
 
@@ -72,15 +82,18 @@ public record FittedCurve(Trait trait, List<Measurement> data, List<Candidate> c
         // The variance changes the weights, and so the fit; a few turns settle both.
         for (int turn = 0; turn < 3 && freedom > 0; turn++) {
             double[] fitted = fit.search().fitted(point);
-            DoubleUnaryOperator excess = variance -> CurveSearch.squares(fitted, scaled, variances(data, variance)) - freedom;
-            between = excess.applyAsDouble(0) <= 0 ? 0 : new BrentSolver(1e-9).solve(1000, excess::applyAsDouble, 0, 1e6);
+            DoubleUnaryOperator excess =
+                    variance -> CurveSearch.squares(fitted, scaled, variances(data, variance)) - freedom;
+            between =
+                    excess.applyAsDouble(0) <= 0 ? 0 : new BrentSolver(1e-9).solve(1000, excess::applyAsDouble, 0, 1e6);
             point = fit.search().from(point, scaled, variances(data, between));
         }
         return between;
     }
 
     /** Each replicate scatters new cohorts about the curve. The variance between them is itself drawn, as few cohorts gave it. */
-    private static List<Curve> bootstrap(Fit fit, List<Measurement> data, double between, double[] weights, int replicates, RandomGenerator random) {
+    private static List<Curve> bootstrap(
+            Fit fit, List<Measurement> data, double between, double[] weights, int replicates, RandomGenerator random) {
         CurveSearch search = fit.search();
         int freedom = Math.max(1, data.size() - search.parameters());
         ChiSquaredDistribution scatter = new ChiSquaredDistribution(random, freedom);

@@ -1,6 +1,5 @@
 package org.borerfield.rearing.fit;
 
-
 /**
  * What one cohort shows of a trait.
  *

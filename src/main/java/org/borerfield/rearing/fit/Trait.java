@@ -1,7 +1,7 @@
 package org.borerfield.rearing.fit;
 
-import org.apache.commons.math3.util.FastMath;
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 
 /** What a curve of temperature describes, with the forms that it may take. */
 public enum Trait {
@@ -24,9 +24,15 @@ public enum Trait {
     List<CurveForm> forms() {
         return switch (this) {
             // An exponential is not offered, since each hot afternoon would speed it without limit.
-            case DEVELOPMENT -> List.of(CurveForm.DEGREE_DAYS, CurveForm.BRIERE, CurveForm.DEGREE_DAYS_WITH_OPTIMUM,
-                    CurveForm.SHARPE_SCHOOLFIELD_HOT, CurveForm.SHARPE_SCHOOLFIELD);
-            case MORTALITY -> List.of(CurveForm.CONSTANT, CurveForm.EXPONENTIAL, CurveForm.VALLEY, CurveForm.TWO_EXPONENTIALS);
+            case DEVELOPMENT ->
+                List.of(
+                        CurveForm.DEGREE_DAYS,
+                        CurveForm.BRIERE,
+                        CurveForm.DEGREE_DAYS_WITH_OPTIMUM,
+                        CurveForm.SHARPE_SCHOOLFIELD_HOT,
+                        CurveForm.SHARPE_SCHOOLFIELD);
+            case MORTALITY ->
+                List.of(CurveForm.CONSTANT, CurveForm.EXPONENTIAL, CurveForm.VALLEY, CurveForm.TWO_EXPONENTIALS);
             // Adults do not live longer in great heat, so no form with a peak is offered.
             case AGEING -> List.of(CurveForm.CONSTANT, CurveForm.EXPONENTIAL, CurveForm.DEGREE_DAYS, CurveForm.VALLEY);
             case FECUNDITY -> List.of(CurveForm.CONSTANT, CurveForm.BELL, CurveForm.BRIERE);

@@ -1,12 +1,12 @@
 package org.borerfield.rearing.records;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Insects that began one stage together at one temperature. Those that never finished it died in it; for adults,
@@ -24,12 +24,16 @@ public record Cohort(double celsius, int started, List<Inspection> inspections) 
     /** From the numbers found on each day of inspection. */
     static Cohort inspected(double celsius, int started, SortedMap<Double, Integer> found) {
         List<Double> days = List.copyOf(found.keySet());
-        double step = IntStream.range(1, days.size()).mapToDouble(i -> days.get(i) - days.get(i - 1)).reduce(1, Math::min);
+        double step = IntStream.range(1, days.size())
+                .mapToDouble(i -> days.get(i) - days.get(i - 1))
+                .reduce(1, Math::min);
         List<Inspection> inspections = new ArrayList<>();
         double before = days.get(0) - step;
         for (Map.Entry<Double, Integer> one : found.entrySet()) {
-            // They finished midway between two inspections, on average, and began half a step before they were first seen.
-            inspections.add(new Inspection(one.getKey(), one.getKey() - before, (before + one.getKey() + step) / 2, one.getValue()));
+            // They finished midway between two inspections, on average, and began half a step before they were first
+            // seen.
+            inspections.add(new Inspection(
+                    one.getKey(), one.getKey() - before, (before + one.getKey() + step) / 2, one.getValue()));
             before = one.getKey();
         }
         return new Cohort(celsius, started, List.copyOf(inspections));
@@ -40,8 +44,12 @@ public record Cohort(double celsius, int started, List<Inspection> inspections) 
         SortedMap<Double, Integer> found = new TreeMap<>();
         days.forEach(day -> found.merge(day, 1, Integer::sum));
         double interval = days.stream().allMatch(day -> day == Math.rint(day)) ? 1 : 0;
-        return new Cohort(celsius, started,
-                found.entrySet().stream().map(one -> new Inspection(one.getKey(), interval, one.getKey(), one.getValue())).toList());
+        return new Cohort(
+                celsius,
+                started,
+                found.entrySet().stream()
+                        .map(one -> new Inspection(one.getKey(), interval, one.getKey(), one.getValue()))
+                        .toList());
     }
 
     public int finished() {
@@ -49,7 +57,10 @@ public record Cohort(double celsius, int started, List<Inspection> inspections) 
     }
 
     private double mean(ToDoubleFunction<Inspection> value) {
-        return inspections.stream().mapToDouble(one -> one.finished() * value.applyAsDouble(one)).sum() / finished();
+        return inspections.stream()
+                        .mapToDouble(one -> one.finished() * value.applyAsDouble(one))
+                        .sum()
+                / finished();
     }
 
     /** Of those that finished; NaN if none did. */

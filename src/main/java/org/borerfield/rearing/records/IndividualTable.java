@@ -1,14 +1,14 @@
 package org.borerfield.rearing.records;
 
 import java.util.ArrayList;
-import org.borerfield.io.Column;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import org.borerfield.io.Table;
 import java.util.TreeMap;
+import org.borerfield.io.Column;
+import org.borerfield.io.Table;
 
 /** Reads records of single insects: a row for each insect and stage, or a row for each insect and a column for each stage. */
 final class IndividualTable {
@@ -38,7 +38,12 @@ final class IndividualTable {
             readByColumn();
         }
         times.forEach((stage, byTemperature) -> byTemperature.forEach((temperature, days) -> data.add(
-                stage, Cohort.ofIndividuals(temperature, days.size(), days.stream().filter(day -> !day.isNaN()).toList()), table)));
+                stage,
+                Cohort.ofIndividuals(
+                        temperature,
+                        days.size(),
+                        days.stream().filter(day -> !day.isNaN()).toList()),
+                table)));
     }
 
     private void readByRow() {
@@ -47,12 +52,16 @@ final class IndividualTable {
         double[] days = RearingColumns.days(column);
         Optional<Column> fates = table.find("fate", "status", "outcome");
         for (int row = 0; row < days.length; row++) {
-            String fate = fates.isEmpty() ? Double.isNaN(days[row]) ? "died" : "developed" : fates.get().text(row).toLowerCase(Locale.ROOT);
+            String fate = fates.isEmpty()
+                    ? Double.isNaN(days[row]) ? "died" : "developed"
+                    : fates.get().text(row).toLowerCase(Locale.ROOT);
             if (fate.matches("lost|escaped|censored")) {
                 data.note(table, "insects that were lost are left out.");
             } else if (stages.get(row).isAdult() || fate.matches("developed|finished|survived|alive")) {
                 if (Double.isNaN(days[row])) {
-                    throw column.refuse(row, "needs the days that this insect spent in the stage. If they are not known, remove the row.");
+                    throw column.refuse(
+                            row,
+                            "needs the days that this insect spent in the stage. If they are not known, remove the row.");
                 }
                 enter(stages.get(row), column, row, days[row]);
             } else if (fate.matches("died|dead")) {
@@ -67,13 +76,16 @@ final class IndividualTable {
     private void readByColumn() {
         SortedMap<StageName, Column> byStage = new TreeMap<>();
         for (Column column : table.columns()) {
-            Optional<StageName> stage = eggColumn.equals(Optional.of(column)) ? Optional.empty() : StageName.in(column.name());
+            Optional<StageName> stage =
+                    eggColumn.equals(Optional.of(column)) ? Optional.empty() : StageName.in(column.name());
             if (stage.isPresent() && byStage.put(stage.get(), column) != null) {
-                throw table.refuse("has two columns for the stage '" + stage.get() + "'. Keep the one with its days, and rename the other.");
+                throw table.refuse("has two columns for the stage '" + stage.get()
+                        + "'. Keep the one with its days, and rename the other.");
             }
         }
         if (byStage.isEmpty()) {
-            throw table.refuse("has no column 'day' or 'days', and none named for a stage. docs/rearing.md shows the layouts that can be read.");
+            throw table.refuse(
+                    "has no column 'day' or 'days', and none named for a stage. docs/rearing.md shows the layouts that can be read.");
         }
         List<StageName> stages = List.copyOf(byStage.keySet());
         List<Column> own = List.copyOf(byStage.values());
@@ -96,15 +108,19 @@ final class IndividualTable {
         if (days == 0) {
             throw column.refuse(row, "is no time in a stage. For an insect that died in it, leave the cell empty.");
         }
-        times.computeIfAbsent(stage, any -> new TreeMap<>()).computeIfAbsent(celsius[row], any -> new ArrayList<>()).add(days);
+        times.computeIfAbsent(stage, any -> new TreeMap<>())
+                .computeIfAbsent(celsius[row], any -> new ArrayList<>())
+                .add(days);
         if (stage.kind() == StageName.Kind.FEMALE && eggColumn.isPresent() && !Double.isNaN(eggs[row])) {
             SortedMap<Double, Double> laid = new TreeMap<>();
             for (int day = 1; day <= Math.ceil(days); day++) {
                 laid.put((double) day, eggs[row] / Math.ceil(days));
             }
             data.add(new Female(celsius[row], laid), table);
-            data.note(table, "gives only each female's total of eggs, so they were spread evenly over her life. Most insects lay early,"
-                    + " so the rate of increase is likely to be too low; a table of eggs by day avoids that.");
+            data.note(
+                    table,
+                    "gives only each female's total of eggs, so they were spread evenly over her life. Most insects lay early,"
+                            + " so the rate of increase is likely to be too low; a table of eggs by day avoids that.");
         }
     }
 }

@@ -1,10 +1,10 @@
 package org.borerfield.rearing.records;
 
-import org.borerfield.io.Column;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.borerfield.io.Column;
 import org.borerfield.io.Table;
 import org.borerfield.io.Unit;
 
@@ -39,8 +39,10 @@ final class RearingColumns {
         double[] celsius = column.numbersIn(Unit.of("°C"));
         for (int row = 0; row < celsius.length; row++) {
             if (!(celsius[row] >= COLDEST && celsius[row] <= HOTTEST)) {
-                throw column.refuse(row, "is no temperature of rearing in °C. Give one in every row; for another unit, name the column"
-                        + " such as 'temperature (°F)'.");
+                throw column.refuse(
+                        row,
+                        "is no temperature of rearing in °C. Give one in every row; for another unit, name the column"
+                                + " such as 'temperature (°F)'.");
             }
         }
         return celsius;
@@ -61,7 +63,8 @@ final class RearingColumns {
     static double[] counts(Column column) {
         double[] counts = column.numbers();
         for (int row = 0; row < counts.length; row++) {
-            if (!Double.isNaN(counts[row]) && (counts[row] < 0 || counts[row] > MOST || counts[row] != Math.rint(counts[row]))) {
+            if (!Double.isNaN(counts[row])
+                    && (counts[row] < 0 || counts[row] > MOST || counts[row] != Math.rint(counts[row]))) {
                 throw column.refuse(row, "is no count. Write a whole number, 0 or more.");
             }
         }
@@ -82,16 +85,25 @@ final class RearingColumns {
         Optional<Column> column = table.find("stage");
         String file = String.valueOf(table.file().getFileName());
         return IntStream.range(0, table.rows())
-                .mapToObj(row -> sexed(row, column.isPresent()
-                        ? StageName.in(column.get().text(row)).orElseThrow(() -> column.get().refuse(row, "is not a stage. Write " + StageName.KNOWN + "."))
-                        : StageName.in(file).orElseThrow(() -> table.refuse("has no column 'stage', so its own name must tell its stage: "
-                                + StageName.KNOWN + "; or ovipo, for the eggs of each female."))))
+                .mapToObj(row -> sexed(
+                        row,
+                        column.isPresent()
+                                ? StageName.in(column.get().text(row))
+                                        .orElseThrow(() -> column.get()
+                                                .refuse(row, "is not a stage. Write " + StageName.KNOWN + "."))
+                                : StageName.in(file)
+                                        .orElseThrow(() -> table.refuse(
+                                                "has no column 'stage', so its own name must tell its stage: "
+                                                        + StageName.KNOWN
+                                                        + "; or ovipo, for the eggs of each female."))))
                 .toList();
     }
 
     StageName sexed(int row, StageName stage) {
         Optional<Column> sex = table.find("sex");
-        if (!stage.isAdult() || sex.isEmpty() || (stage.kind() == StageName.Kind.MALE && sex.get().isMissing(row))) {
+        if (!stage.isAdult()
+                || sex.isEmpty()
+                || (stage.kind() == StageName.Kind.MALE && sex.get().isMissing(row))) {
             return stage;
         }
         return switch (sex.get().text(row).toLowerCase(Locale.ROOT)) {

@@ -1,7 +1,7 @@
 package org.borerfield.rearing.records;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.borerfield.io.BadInputException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,12 +9,12 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import org.borerfield.io.BadInputException;
 import org.borerfield.io.Table;
 import org.borerfield.io.TableOptions;
-import java.util.TreeMap;
 
 /** All that was recorded of one species. */
 public final class RearingData {
@@ -35,7 +35,8 @@ public final class RearingData {
         Set<Path> seen = new HashSet<>();
         for (Path file : files) {
             if (!seen.add(file.toAbsolutePath().normalize())) {
-                throw new BadInputException(file + ": is given twice, which would count its insects twice. Give it once.");
+                throw new BadInputException(
+                        file + ": is given twice, which would count its insects twice. Give it once.");
             }
             new RearingTable(Table.read(file, options), data).read();
         }
@@ -46,7 +47,8 @@ public final class RearingData {
 
     void add(StageName stage, Cohort cohort, Table from) {
         stages.computeIfAbsent(stage, any -> new ArrayList<>()).add(cohort);
-        sources.computeIfAbsent(stage, any -> new LinkedHashSet<>()).add(String.valueOf(from.file().getFileName()));
+        sources.computeIfAbsent(stage, any -> new LinkedHashSet<>())
+                .add(String.valueOf(from.file().getFileName()));
     }
 
     void add(Female female, Table from) {
@@ -64,15 +66,21 @@ public final class RearingData {
         require(has(StageName.Kind.FEMALE), "how long the females lived");
         require(females.stream().anyMatch(female -> female.total() > 0), "the eggs that females laid");
         stages.forEach((stage, cohorts) -> {
-            long temperatures = cohorts.stream().filter(cohort -> cohort.finished() > 0).mapToDouble(Cohort::celsius).distinct().count();
+            long temperatures = cohorts.stream()
+                    .filter(cohort -> cohort.finished() > 0)
+                    .mapToDouble(Cohort::celsius)
+                    .distinct()
+                    .count();
             if (temperatures < FEWEST_TEMPERATURES && stage.kind() != StageName.Kind.MALE) {
-                throw new BadInputException(source(stage) + ": the stage '" + stage + "' was finished at " + temperatures
-                        + " of the temperatures, and a curve needs three or more. Add the others.");
+                throw new BadInputException(source(stage) + ": the stage '" + stage + "' was finished at "
+                        + temperatures + " of the temperatures, and a curve needs three or more. Add the others.");
             } else if (stage.number() > 0 && stages.containsKey(new StageName(stage.kind(), 0))) {
-                throw new BadInputException(source(stage) + ": has '" + stage + "', and there is a table of the whole stage too,"
-                        + " so its time would count twice. Give either the instars or the whole stage.");
+                throw new BadInputException(
+                        source(stage) + ": has '" + stage + "', and there is a table of the whole stage too,"
+                                + " so its time would count twice. Give either the instars or the whole stage.");
             } else if (stage.number() > 1 && !stages.containsKey(new StageName(stage.kind(), stage.number() - 1))) {
-                throw new BadInputException(source(stage) + ": has '" + stage + "', but no file has the instar before it. Give every instar.");
+                throw new BadInputException(source(stage) + ": has '" + stage
+                        + "', but no file has the instar before it. Give every instar.");
             }
         });
         if (has(StageName.Kind.LARVA) && !has(StageName.Kind.PUPA)) {
@@ -86,8 +94,9 @@ public final class RearingData {
 
     private static void require(boolean present, String what) {
         if (!present) {
-            throw new BadInputException("no file has records of " + what + ", which a life cycle needs. Give all the tables together;"
-                    + " docs/rearing.md shows their layouts.");
+            throw new BadInputException(
+                    "no file has records of " + what + ", which a life cycle needs. Give all the tables together;"
+                            + " docs/rearing.md shows their layouts.");
         }
     }
 

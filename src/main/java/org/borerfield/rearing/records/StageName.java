@@ -1,12 +1,12 @@
 package org.borerfield.rearing.records;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A stage as a table names it.
@@ -14,7 +14,8 @@ import java.util.Set;
  * @param number that of an instar; 0 if it has none
  */
 public record StageName(Kind kind, int number) implements Comparable<StageName> {
-    static final String KNOWN = "egg, larva or nymph (with any number, as larva 2, instar 2 or L2), prepupa, pupa, female, male or adult";
+    static final String KNOWN =
+            "egg, larva or nymph (with any number, as larva 2, instar 2 or L2), prepupa, pupa, female, male or adult";
 
     private static final Pattern WORD = Pattern.compile("([a-z]+)(?:[ _.-]?(\\d)(?!\\d))?");
 
@@ -47,8 +48,11 @@ public record StageName(Kind kind, int number) implements Comparable<StageName> 
                 .results()
                 .flatMap(word -> Arrays.stream(Kind.values())
                         .filter(kind -> word.group(1).matches(kind.words))
-                        .map(kind -> new StageName(kind,
-                                word.group(2) != null && (kind == Kind.LARVA || kind == Kind.NYMPH) ? Integer.parseInt(word.group(2)) : 0)))
+                        .map(kind -> new StageName(
+                                kind,
+                                word.group(2) != null && (kind == Kind.LARVA || kind == Kind.NYMPH)
+                                        ? Integer.parseInt(word.group(2))
+                                        : 0)))
                 .collect(Collectors.toSet());
         return found.size() == 1 ? found.stream().findFirst() : Optional.empty();
     }
@@ -59,7 +63,9 @@ public record StageName(Kind kind, int number) implements Comparable<StageName> 
 
     @Override
     public int compareTo(StageName other) {
-        return Comparator.comparing(StageName::kind).thenComparingInt(StageName::number).compare(this, other);
+        return Comparator.comparing(StageName::kind)
+                .thenComparingInt(StageName::number)
+                .compare(this, other);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.borerfield.risk.climate;
 
-import org.borerfield.io.BadInputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.borerfield.io.BadInputException;
 import org.borerfield.io.TableOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a climate's files are to be read.
@@ -12,16 +12,23 @@ import org.borerfield.io.TableOptions;
  * @param temperatureUnit for files that name none
  * @param rainUnit for files that name none
  */
-public record ClimateOptions(List<Double> extent, @Nullable String temperatureUnit, @Nullable String rainUnit, TableOptions table) {
+public record ClimateOptions(
+        List<Double> extent,
+        @Nullable String temperatureUnit,
+        @Nullable String rainUnit,
+        TableOptions table) {
     public static final ClimateOptions DEFAULT = new ClimateOptions(List.of(), null, null, TableOptions.DEFAULT);
 
     public ClimateOptions {
-        if (!extent.isEmpty() && !(extent.size() == 4 && extent.get(0) < extent.get(2) && extent.get(1) < extent.get(3))) {
-            throw new BadInputException("--extent: needs the edges as WEST,SOUTH,EAST,NORTH, such as --extent 33.5,-5,42,5.5");
+        if (!extent.isEmpty()
+                && !(extent.size() == 4 && extent.get(0) < extent.get(2) && extent.get(1) < extent.get(3))) {
+            throw new BadInputException(
+                    "--extent: needs the edges as WEST,SOUTH,EAST,NORTH, such as --extent 33.5,-5,42,5.5");
         }
     }
 
     boolean includes(double x, double y) {
-        return extent.isEmpty() || (x >= extent.get(0) && y >= extent.get(1) && x <= extent.get(2) && y <= extent.get(3));
+        return extent.isEmpty()
+                || (x >= extent.get(0) && y >= extent.get(1) && x <= extent.get(2) && y <= extent.get(3));
     }
 }

@@ -1,20 +1,20 @@
 package org.borerfield.risk.climate;
 
-import org.borerfield.io.BadInputException;
+import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.Collections;
-import org.borerfield.io.GridFile;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.GridFile;
 import org.borerfield.io.MapGrid;
 import org.borerfield.io.Memory;
 import org.borerfield.io.Numbers;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.borerfield.io.RasterStack;
-import java.util.Set;
-import java.time.YearMonth;
 
 /** Reads one variable from a file of twelve bands or of dated months, or from twelve files. */
 final class ClimateRasters {
@@ -23,7 +23,8 @@ final class ClimateRasters {
 
     private static final Pattern CHELSA = Pattern.compile("(?i)CHELSA_.*");
     private static final Pattern CHELSA_2_RAIN = Pattern.compile("(?i)CHELSA_(.*_)?pr_.*\\d{4}[-_]\\d{4}.*");
-    private static final Pattern WORLDCLIM_1 = Pattern.compile("(?i)(tm(in|ax)_?|\\w\\w\\d\\dt[nx])\\d+(_\\d+)?\\.tiff?");
+    private static final Pattern WORLDCLIM_1 =
+            Pattern.compile("(?i)(tm(in|ax)_?|\\w\\w\\d\\dt[nx])\\d+(_\\d+)?\\.tiff?");
 
     /** A temperature above this is in tenths of a kelvin. */
     private static final double TENTHS_OF_KELVIN = 1500;
@@ -44,12 +45,14 @@ final class ClimateRasters {
         window = edges.isEmpty()
                 ? grid.whole()
                 : grid.within(edges.get(0), edges.get(1), edges.get(2), edges.get(3))
-                        .orElseThrow(() -> new BadInputException("--extent: holds no pixel of " + file + ", which has " + grid
-                                + ". Give WEST,SOUTH,EAST,NORTH in the map's own coordinates."));
+                        .orElseThrow(() -> new BadInputException("--extent: holds no pixel of " + file + ", which has "
+                                + grid + ". Give WEST,SOUTH,EAST,NORTH in the map's own coordinates."));
         long cells = (long) window.columns() * window.rows();
         if (cells * BYTES_A_CELL > Memory.usable() || cells > GridFile.MAX_CELLS) {
-            throw new BadInputException(file + ": its " + Numbers.brief((double) cells) + " pixels need about " + Memory.size(cells * BYTES_A_CELL)
-                    + " of memory, and Java may use " + Memory.size(Memory.usable()) + ". Take a part with --extent WEST,SOUTH,EAST,NORTH,"
+            throw new BadInputException(file + ": its " + Numbers.brief((double) cells) + " pixels need about "
+                    + Memory.size(cells * BYTES_A_CELL)
+                    + " of memory, and Java may use " + Memory.size(Memory.usable())
+                    + ". Take a part with --extent WEST,SOUTH,EAST,NORTH,"
                     + " or allow more, as with BORERFIELD_OPTS=-Xmx8g");
         }
     }
@@ -60,15 +63,22 @@ final class ClimateRasters {
             stack.notes().forEach(note -> reader.notes.add(file.getFileName() + ": " + note));
             List<Path> files = stack.layers() == 1 ? MonthlyFiles.beside(file) : List.of(file);
             String layout = stack.layers() == 1 ? reader.readFiles(file, files) : reader.readLayers(file, stack);
-            return new MonthlyValues(variable, files, new Locations.Cells(reader.grid.cropped(reader.window)), reader.months,
-                    stack.form() + ", " + layout + ", in " + String.join(" and ", reader.units), List.copyOf(reader.notes));
+            return new MonthlyValues(
+                    variable,
+                    files,
+                    new Locations.Cells(reader.grid.cropped(reader.window)),
+                    reader.months,
+                    stack.form() + ", " + layout + ", in " + String.join(" and ", reader.units),
+                    List.copyOf(reader.notes));
         }
     }
 
     static void requireSameGrid(Path file, MapGrid grid, Path other, MapGrid wanted) {
         if (!grid.coincidesWith(wanted)) {
-            throw new BadInputException(file + ": is not on the grid of " + other + ". It has " + grid + ", and that has " + wanted
-                    + ". Put both in one coordinate system and on the same cells, as with: gdalwarp -r bilinear " + wanted.asWarpOptions() + " in.tif out.tif");
+            throw new BadInputException(
+                    file + ": is not on the grid of " + other + ". It has " + grid + ", and that has " + wanted
+                            + ". Put both in one coordinate system and on the same cells, as with: gdalwarp -r bilinear "
+                            + wanted.asWarpOptions() + " in.tif out.tif");
         }
     }
 
@@ -78,7 +88,8 @@ final class ClimateRasters {
             try (RasterStack stack = RasterStack.open(file, variable.names())) {
                 requireSameGrid(file, stack.grid(), named, grid);
                 if (stack.layers() != 1) {
-                    throw new BadInputException(file + ": has " + stack.layers() + " bands, but each of twelve monthly files must have one.");
+                    throw new BadInputException(file + ": has " + stack.layers()
+                            + " bands, but each of twelve monthly files must have one.");
                 }
                 months[month] = stack.read(0, window);
             }
@@ -97,9 +108,11 @@ final class ClimateRasters {
     private String readLayers(Path file, RasterStack stack) {
         List<YearMonth> dates = stack.months();
         if (dates.isEmpty() && stack.layers() != months.length) {
-            throw new BadInputException(file + ": has " + stack.layers() + " bands, and a climate needs 12, January to December.");
+            throw new BadInputException(
+                    file + ": has " + stack.layers() + " bands, and a climate needs 12, January to December.");
         } else if (Set.copyOf(dates).size() < dates.size()) {
-            throw new BadInputException(file + ": has several times in one month. Give monthly values, such as those of: cdo ymonmean");
+            throw new BadInputException(
+                    file + ": has several times in one month. Give monthly values, such as those of: cdo ymonmean");
         }
         for (int month = 0; month < months.length; month++) {
             int wanted = month;
@@ -107,7 +120,8 @@ final class ClimateRasters {
                     .filter(layer -> (dates.isEmpty() ? layer : dates.get(layer).getMonthValue() - 1) == wanted)
                     .toArray();
             if (layers.length == 0) {
-                throw new BadInputException(file + ": has no " + ClimateVariable.month(month) + ", and a climate needs all twelve months.");
+                throw new BadInputException(
+                        file + ": has no " + ClimateVariable.month(month) + ", and a climate needs all twelve months.");
             }
             months[month] = new float[window.columns() * window.rows()];
             for (int layer : layers) {
@@ -152,25 +166,32 @@ final class ClimateRasters {
             return ClimateUnit.parse(written, variable)
                     .filter(unit -> !written.equals("m"))
                     .or(() -> given)
-                    .orElseThrow(() -> new BadInputException(file + ": gives its unit as '" + written + "', which is no certain unit of a month's "
-                            + variable.words + ". Check that it is the right file. " + variable.unitAdvice()));
+                    .orElseThrow(() -> new BadInputException(
+                            file + ": gives its unit as '" + written + "', which is no certain unit of a month's "
+                                    + variable.words + ". Check that it is the right file. " + variable.unitAdvice()));
         }
-        return given.or(() -> stack.holdsWholeNumbers() ? byName(String.valueOf(file.getFileName()), largest) : Optional.empty())
+        return given.or(() -> stack.holdsWholeNumbers()
+                        ? byName(String.valueOf(file.getFileName()), largest)
+                        : Optional.empty())
                 .orElseGet(() -> ClimateUnit.of(variable.unit, variable));
     }
 
     private Optional<ClimateUnit> byName(String name, double largest) {
         if (variable == ClimateVariable.RAIN) {
             return CHELSA_2_RAIN.matcher(name).matches() ? assume("CHELSA 2", "mm/10") : Optional.empty();
-        } else if (CHELSA.matcher(name).matches() && (largest > variable.highest || name.matches("(?i).*tm(in|ax)10.*"))) {
+        } else if (CHELSA.matcher(name).matches()
+                && (largest > variable.highest || name.matches("(?i).*tm(in|ax)10.*"))) {
             return assume("CHELSA", largest > TENTHS_OF_KELVIN ? "K/10" : "°C/10");
         }
-        return WORLDCLIM_1.matcher(name).matches() && largest > variable.highest ? assume("WorldClim 1", "°C/10") : Optional.empty();
+        return WORLDCLIM_1.matcher(name).matches() && largest > variable.highest
+                ? assume("WorldClim 1", "°C/10")
+                : Optional.empty();
     }
 
     private Optional<ClimateUnit> assume(String service, String unit) {
-        notes.add("The " + variable.words + " is named as " + service + " names it, and gives no scale, so it was read in " + unit
-                + ". If that is wrong, give " + variable.unitOption() + ".");
+        notes.add("The " + variable.words + " is named as " + service
+                + " names it, and gives no scale, so it was read in " + unit + ". If that is wrong, give "
+                + variable.unitOption() + ".");
         return Optional.of(ClimateUnit.of(unit, variable));
     }
 }

@@ -1,10 +1,10 @@
 package org.borerfield.risk.climate;
 
-import org.borerfield.io.BadInputException;
-import java.util.function.DoubleUnaryOperator;
 import java.time.Month;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.borerfield.io.BadInputException;
 import org.borerfield.io.Unit;
 
 /**
@@ -27,15 +27,19 @@ record ClimateUnit(String text, DoubleUnaryOperator conversion, boolean daily) {
                 .replaceFirst("(?i)^deg(rees?)?[_ ]?", "");
         Optional<Unit> unit = Unit.parse(plain);
         return (variable == ClimateVariable.RAIN ? Stream.of(MM, MM_A_DAY) : Stream.of(CELSIUS))
-                .flatMap(wanted -> unit.filter(wanted::convertsTo).map(found -> new ClimateUnit(text, found.to(wanted), wanted.equals(MM_A_DAY))).stream())
+                .flatMap(wanted -> unit
+                        .filter(wanted::convertsTo)
+                        .map(found -> new ClimateUnit(text, found.to(wanted), wanted.equals(MM_A_DAY)))
+                        .stream())
                 .findFirst();
     }
 
     /** The unit that the user gave, for files that name none. */
     static Optional<ClimateUnit> given(ClimateOptions options, ClimateVariable variable) {
         return Optional.ofNullable(variable == ClimateVariable.RAIN ? options.rainUnit() : options.temperatureUnit())
-                .map(text -> parse(text, variable).orElseThrow(() -> new BadInputException(
-                        variable.unitOption() + " " + text + ": is not a unit of " + variable.words + ". " + variable.unitAdvice())));
+                .map(text -> parse(text, variable)
+                        .orElseThrow(() -> new BadInputException(variable.unitOption() + " " + text
+                                + ": is not a unit of " + variable.words + ". " + variable.unitAdvice())));
     }
 
     /** A unit that is known to be well written. */
@@ -45,6 +49,7 @@ record ClimateUnit(String text, DoubleUnaryOperator conversion, boolean daily) {
 
     /** The month counts from 0. */
     float convert(double value, int month) {
-        return (float) (conversion.applyAsDouble(value) * (daily ? Month.of(month + 1).length(false) : 1));
+        return (float)
+                (conversion.applyAsDouble(value) * (daily ? Month.of(month + 1).length(false) : 1));
     }
 }

@@ -1,9 +1,9 @@
 package org.borerfield.risk.climate;
 
-import java.util.List;
-import java.util.Locale;
 import java.time.Month;
 import java.time.format.TextStyle;
+import java.util.List;
+import java.util.Locale;
 
 /** The three things that a climate gives for each month. */
 enum ClimateVariable {
@@ -41,7 +41,8 @@ enum ClimateVariable {
     }
 
     String unitAdvice() {
-        return "Give its unit with " + unitOption() + (this == RAIN ? ": mm, mm/10, mm/day, m/day or inches." : ": C, F, K, C/10 or K/10.");
+        return "Give its unit with " + unitOption()
+                + (this == RAIN ? ": mm, mm/10, mm/day, m/day or inches." : ": C, F, K, C/10 or K/10.");
     }
 
     static String month(int index) {

@@ -1,11 +1,11 @@
 package org.borerfield.risk.climate;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.borerfield.io.MapGrid;
 import org.borerfield.io.Numbers;
-import java.util.OptionalInt;
 
 /** The places for which a climate is given: the cells of a grid, row by row, or stations. */
 public sealed interface Locations {
@@ -104,7 +104,8 @@ public sealed interface Locations {
 
         @Override
         public OptionalInt at(double x, double y) {
-            return IntStream.range(0, count()).boxed()
+            return IntStream.range(0, count())
+                    .boxed()
                     .min(Comparator.comparingDouble(place -> Math.hypot(x(place) - x, y(place) - y)))
                     .map(OptionalInt::of)
                     .orElse(OptionalInt.empty());

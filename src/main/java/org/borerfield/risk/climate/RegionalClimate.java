@@ -1,19 +1,19 @@
 package org.borerfield.risk.climate;
 
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.borerfield.io.BadInputException;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.borerfield.io.Numbers;
-import java.nio.ByteBuffer;
-import java.nio.file.Path;
-import java.util.zip.CRC32;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Monthly minima, maxima and perhaps rain, at the same places. */
 public final class RegionalClimate {
@@ -38,8 +38,11 @@ public final class RegionalClimate {
 
     public static RegionalClimate read(Path min, Path max, @Nullable Path rain, ClimateOptions options) {
         MonthlyValues first = MonthlyValues.read(min, ClimateVariable.MIN, options);
-        return new RegionalClimate(first, MonthlyValues.read(max, ClimateVariable.MAX, options).on(first),
-                rain == null ? null : readRain(rain, options, first), 0);
+        return new RegionalClimate(
+                first,
+                MonthlyValues.read(max, ClimateVariable.MAX, options).on(first),
+                rain == null ? null : readRain(rain, options, first),
+                0);
     }
 
     private static MonthlyValues readRain(Path file, ClimateOptions options, MonthlyValues places) {
@@ -51,7 +54,8 @@ public final class RegionalClimate {
         return new RegionalClimate(
                 MonthlyValues.read(otherMin, ClimateVariable.MIN, options).on(min),
                 MonthlyValues.read(otherMax, ClimateVariable.MAX, options).on(min),
-                otherRain == null ? rain : readRain(otherRain, options, min), 0);
+                otherRain == null ? rain : readRain(otherRain, options, min),
+                0);
     }
 
     /** With that many °C added to every temperature. */
@@ -82,7 +86,8 @@ public final class RegionalClimate {
                 ordered &= !(low > high);
                 ranges |= low < high;
                 if (high + warming > ClimateVariable.MAX.highest || low + warming < ClimateVariable.MIN.lowest) {
-                    throw new BadInputException("--warming " + Numbers.exact(warming) + ": takes " + locations().describe(place)
+                    throw new BadInputException("--warming " + Numbers.exact(warming) + ": takes "
+                            + locations().describe(place)
                             + " beyond -70 to 60 °C. Give less, or leave that place out with --extent.");
                 }
             }
@@ -94,10 +99,13 @@ public final class RegionalClimate {
             }
         }
         if (crossed.size() > MOST_CROSSED * whole.cardinality()) {
-            throw new BadInputException(min.file() + " and " + max.file() + ": the minimum is above the maximum " + among(crossed)
-                    + ". Check that the two are not swapped, and that they have the same unit.");
+            throw new BadInputException(min.file() + " and " + max.file() + ": the minimum is above the maximum "
+                    + among(crossed) + ". Check that the two are not swapped, and that they have the same unit.");
         } else if (whole.isEmpty()) {
-            throw new BadInputException(variables.stream().map(values -> values.file().toString()).distinct().collect(Collectors.joining(", "))
+            throw new BadInputException(variables.stream()
+                            .map(values -> values.file().toString())
+                            .distinct()
+                            .collect(Collectors.joining(", "))
                     + ": no place has data for all twelve months. Check the files, and any --extent.");
         }
         if (!crossed.isEmpty()) {
@@ -107,13 +115,15 @@ public final class RegionalClimate {
             notes.add("Some months or variables are missing " + among(partial) + ". These were left as no data.");
         }
         if (!ranges) {
-            notes.add("The minimum equals the maximum everywhere, so days have no warm afternoon, and plants never lack water."
-                    + " Check that the two are not the same file.");
+            notes.add(
+                    "The minimum equals the maximum everywhere, so days have no warm afternoon, and plants never lack water."
+                            + " Check that the two are not the same file.");
         }
     }
 
     private String among(List<Integer> places) {
-        return "at " + (places.size() == 1 ? "" : Numbers.brief(places.size()) + " places, first ") + locations().describe(places.get(0));
+        return "at " + (places.size() == 1 ? "" : Numbers.brief(places.size()) + " places, first ")
+                + locations().describe(places.get(0));
     }
 
     public Locations locations() {
@@ -134,7 +144,12 @@ public final class RegionalClimate {
     }
 
     public PixelClimate at(int place) {
-        return new PixelClimate(year(min, place), year(max, place), year(rain, place), warming, locations().latitude(place));
+        return new PixelClimate(
+                year(min, place),
+                year(max, place),
+                year(rain, place),
+                warming,
+                locations().latitude(place));
     }
 
     private static float[] year(@Nullable MonthlyValues values, int place) {
@@ -168,11 +183,17 @@ public final class RegionalClimate {
                 .map(values -> {
                     boolean total = values.variable() == ClimateVariable.RAIN;
                     DoubleSummaryStatistics years = whole.stream()
-                            .mapToDouble(place -> Arrays.stream(values.months()).mapToDouble(month -> month[place]).sum())
+                            .mapToDouble(place -> Arrays.stream(values.months())
+                                    .mapToDouble(month -> month[place])
+                                    .sum())
                             .map(sum -> total ? sum : sum / ClimateVariable.MONTHS + warming)
                             .summaryStatistics();
-                    return List.of(values.variable().words, String.valueOf(values.file().getFileName()), values.reading(),
-                            Numbers.brief(years.getMin()) + " to " + Numbers.brief(years.getMax()) + " " + values.variable().unit);
+                    return List.of(
+                            values.variable().words,
+                            String.valueOf(values.file().getFileName()),
+                            values.reading(),
+                            Numbers.brief(years.getMin()) + " to " + Numbers.brief(years.getMax()) + " "
+                                    + values.variable().unit);
                 })
                 .toList();
     }

@@ -1,26 +1,27 @@
 package org.borerfield.risk.climate;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.borerfield.io.BadInputException;
-import org.borerfield.io.Column;
-import org.borerfield.io.GridFile;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.borerfield.io.Numbers;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.Column;
+import org.borerfield.io.GridFile;
+import org.borerfield.io.Numbers;
 import org.borerfield.io.Table;
 
 /** Reads one variable from a table with a row for each station and month, or with a column for each month. */
 final class StationTable {
-    private static final String LAYOUT = " A table of stations needs the columns name, lat and lon, and either month with tmin, tmax and rain,"
-            + " or one for each month from jan to dec.";
+    private static final String LAYOUT =
+            " A table of stations needs the columns name, lat and lon, and either month with tmin, tmax and rain,"
+                    + " or one for each month from jan to dec.";
 
     private final Table table;
     private final ClimateVariable variable;
@@ -51,15 +52,19 @@ final class StationTable {
         Set<List<Object>> seen = new HashSet<>();
         for (int part = 0; part < (month.isPresent() ? 1 : ClimateVariable.MONTHS); part++) {
             String name = ClimateVariable.month(part).toLowerCase(Locale.ROOT);
-            Column column = month.isPresent() ? column(variable.names().toArray(String[]::new)) : column(name.substring(0, 3), name);
+            Column column = month.isPresent()
+                    ? column(variable.names().toArray(String[]::new))
+                    : column(name.substring(0, 3), name);
             double[] numbers = column.numbers();
             ClimateUnit unit = unit(column);
             for (int row = 0; row < numbers.length; row++) {
                 Locations.Station station = stations.get(row);
                 int index = month.isPresent() ? month(month.get(), row) : part;
                 if (!seen.add(List.of(station, index))) {
-                    throw column.refuse(row, "is a second value for " + station.name() + " in " + ClimateVariable.month(index)
-                            + ". Give one mean for each month.");
+                    throw column.refuse(
+                            row,
+                            "is a second value for " + station.name() + " in " + ClimateVariable.month(index)
+                                    + ". Give one mean for each month.");
                 } else if (options.includes(station.longitude(), station.latitude())) {
                     values.computeIfAbsent(station, any -> emptyYear())[index] = unit.convert(numbers[row], index);
                 }
@@ -76,9 +81,15 @@ final class StationTable {
             }
             place++;
         }
-        return new MonthlyValues(variable, List.of(table.file()), new Locations.Stations(List.copyOf(values.keySet())), months,
+        return new MonthlyValues(
+                variable,
+                List.of(table.file()),
+                new Locations.Stations(List.copyOf(values.keySet())),
+                months,
                 "a table of stations, in " + String.join(" and ", units),
-                table.notes().stream().map(note -> table.file().getFileName() + ": " + note).toList());
+                table.notes().stream()
+                        .map(note -> table.file().getFileName() + ": " + note)
+                        .toList());
     }
 
     private static float[] emptyYear() {
@@ -89,8 +100,10 @@ final class StationTable {
 
     private ClimateUnit unit(Column column) {
         ClimateUnit unit = column.writtenUnit()
-                .map(text -> ClimateUnit.parse(text, variable).orElseThrow(() -> table.refuse("column '" + column.name() + "' is in '" + text
-                        + "', which is no unit of " + variable.words + ". Convert it to " + variable.unit + ".")))
+                .map(text -> ClimateUnit.parse(text, variable)
+                        .orElseThrow(() ->
+                                table.refuse("column '" + column.name() + "' is in '" + text + "', which is no unit of "
+                                        + variable.words + ". Convert it to " + variable.unit + ".")))
                 .or(() -> ClimateUnit.given(options, variable))
                 .orElseGet(() -> ClimateUnit.of(variable.unit, variable));
         units.add(unit.text());
@@ -104,9 +117,11 @@ final class StationTable {
         Optional<Column> names = table.find("name", "station", "site", "place", "id");
         return IntStream.range(0, table.rows())
                 .mapToObj(row -> new Locations.Station(
-                        names.filter(column -> !column.text(row).isEmpty()).map(column -> column.text(row))
+                        names.filter(column -> !column.text(row).isEmpty())
+                                .map(column -> column.text(row))
                                 .orElse(Numbers.exact(longitudes[row]) + " " + Numbers.exact(latitudes[row])),
-                        longitudes[row], latitudes[row]))
+                        longitudes[row],
+                        latitudes[row]))
                 .toList();
     }
 
@@ -114,7 +129,9 @@ final class StationTable {
         double[] degrees = column.numbers();
         for (int row = 0; row < degrees.length; row++) {
             if (!(Math.abs(degrees[row]) <= most)) {
-                throw column.refuse(row, "is no position in degrees. Write it as a decimal number, negative in the south and west.");
+                throw column.refuse(
+                        row,
+                        "is no position in degrees. Write it as a decimal number, negative in the south and west.");
             }
         }
         return degrees;
@@ -124,7 +141,10 @@ final class StationTable {
         String text = column.text(row).toLowerCase(Locale.ROOT);
         return IntStream.range(0, ClimateVariable.MONTHS)
                 .filter(month -> text.matches("0?" + (month + 1) + "([.,]0+)?")
-                        || (text.length() >= 3 && ClimateVariable.month(month).toLowerCase(Locale.ROOT).startsWith(text)))
+                        || (text.length() >= 3
+                                && ClimateVariable.month(month)
+                                        .toLowerCase(Locale.ROOT)
+                                        .startsWith(text)))
                 .findFirst()
                 .orElseThrow(() -> column.refuse(row, "is not a month. Write 1 to 12, or jan to dec."));
     }

@@ -1,31 +1,31 @@
 package org.borerfield.risk.indices;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.DoubleConsumer;
-import org.apache.commons.math3.util.FastMath;
-import java.util.stream.IntStream;
-import org.borerfield.models.seasons.KeepsSeasons;
-import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.borerfield.environment.Normals;
 import java.util.Optional;
-import org.borerfield.models.seasons.SeasonRow;
-import org.borerfield.models.Series;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.borerfield.run.Study;
+import org.apache.commons.math3.util.FastMath;
+import org.borerfield.environment.Normals;
 import org.borerfield.meanfield.Trajectory;
+import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
+import org.borerfield.models.seasons.KeepsSeasons;
+import org.borerfield.models.seasons.SeasonRow;
+import org.borerfield.run.Study;
 
 /** The indices that need rain, each read from a run of the scenario's equations. */
 final class FieldIndices {
     private static final int YEAR = ThermalIndices.YEAR;
     private static final int WEEK = 7;
-    
+
     /** The weeks at the end of each year that are compared. The half year before them lets the founders settle. */
     private static final int WEEKS = 26;
 
@@ -49,8 +49,11 @@ final class FieldIndices {
         LifeCycleKeys keys = study.scenario().keys(LifeCycleKeys.class);
         Twins twins = study.twins();
         if (study.scenario().settings().duration() < 2 * YEAR) {
-            throw study.scenario().refuse("duration", "must be two years or more for a map with rain, which is read from the last year of the run."
-                    + " Add, say, --set duration=1095");
+            throw study.scenario()
+                    .refuse(
+                            "duration",
+                            "must be two years or more for a map with rain, which is read from the last year of the run."
+                                    + " Add, say, --set duration=1095");
         }
         populations = keys.parameters().populations();
         pests = populations.stream().filter(twins::isPest).toList();
@@ -62,7 +65,8 @@ final class FieldIndices {
         List<Series> series = twins.series();
         stages = pests.stream()
                 .map(pest -> IntStream.range(0, series.size())
-                        .filter(i -> series.get(i).population().equals(pest) && !series.get(i).stage().isEmpty())
+                        .filter(i -> series.get(i).population().equals(pest)
+                                && !series.get(i).stage().isEmpty())
                         .toArray())
                 .toList();
         for (String enemy : populations.stream().filter(twins::isEnemy).toList()) {
@@ -98,7 +102,9 @@ final class FieldIndices {
     /** The populations that the scenario never puts on the field. */
     List<String> absent() {
         LifeCycleKeys keys = study.scenario().keys(LifeCycleKeys.class);
-        return populations.stream().filter(name -> removal(keys, name).isEmpty()).toList();
+        return populations.stream()
+                .filter(name -> removal(keys, name).isEmpty())
+                .toList();
     }
 
     List<Index> indices() {
@@ -117,10 +123,15 @@ final class FieldIndices {
         List<SeasonRow> crops = lastYear(study, normals, latitude);
         populations.forEach(name -> values.accept(density(crops, name)));
         values.accept(crops.stream().mapToDouble(SeasonRow::yieldLoss).average().orElse(Double.NaN));
-        values.accept(crops.isEmpty() ? Double.NaN : commonest(crops).map(pests::indexOf).orElse(-1) + 1);
+        values.accept(
+                crops.isEmpty()
+                        ? Double.NaN
+                        : commonest(crops).map(pests::indexOf).orElse(-1) + 1);
         for (Study without : withoutEnemy.values()) {
             List<SeasonRow> unchecked = lastYear(without, normals, latitude);
-            values.accept(commonest(unchecked).map(pest -> 1 - density(crops, pest) / density(unchecked, pest)).orElse(Double.NaN));
+            values.accept(commonest(unchecked)
+                    .map(pest -> 1 - density(crops, pest) / density(unchecked, pest))
+                    .orElse(Double.NaN));
         }
     }
 
@@ -157,7 +168,9 @@ final class FieldIndices {
     private static List<SeasonRow> lastYear(Study study, Normals normals, double latitude) {
         Twins twins = study.twins().withNormals(normals, latitude);
         double end = study.scenario().settings().duration();
-        List<Twins.Span> seasons = twins.seasons().stream().filter(season -> season.to() > end - YEAR && season.to() <= end).toList();
+        List<Twins.Span> seasons = twins.seasons().stream()
+                .filter(season -> season.to() > end - YEAR && season.to() <= end)
+                .toList();
         if (seasons.isEmpty()) {
             return List.of();
         }
@@ -176,6 +189,10 @@ final class FieldIndices {
     }
 
     private static double density(List<SeasonRow> crops, String population) {
-        return crops.stream().filter(row -> row.population().equals(population)).mapToDouble(SeasonRow::density).average().orElse(Double.NaN);
+        return crops.stream()
+                .filter(row -> row.population().equals(population))
+                .mapToDouble(SeasonRow::density)
+                .average()
+                .orElse(Double.NaN);
     }
 }

@@ -1,6 +1,5 @@
 package org.borerfield.risk.indices;
 
-
 /**
  * One map.
  *
@@ -11,33 +10,61 @@ public record Index(Kind kind, String population) {
     public static final double LOWEST_GROWTH = -10;
 
     public enum Kind {
-        GENERATIONS("generations", "Generations", "generations a year",
+        GENERATIONS(
+                "generations",
+                "Generations",
+                "generations a year",
                 "The sum over the year of 1/T. T is the generation time if every day were like that one: the mean lengths of the"
                         + " young stages, and the mean age of a female when she lays."),
-        GROWTH("growth", "Growth", "log10 of a year's multiplication",
+        GROWTH(
+                "growth",
+                "Growth",
+                "log10 of a year's multiplication",
                 "The log10 of the product of each day's finite rate of increase, which is ILCYM's activity index. The rate is the root"
                         + " of the Euler–Lotka equation for that day's life table. Above 0 the population grows, and 2 is a hundredfold."
                         + " Values below -10 are given as -10."),
-        ESTABLISHMENT("establishment", "Establishment", "share of days with R0 above 1",
+        ESTABLISHMENT(
+                "establishment",
+                "Establishment",
+                "share of days with R0 above 1",
                 "The share of the year's days on which the life table's net reproductive rate, R0, is above 1."),
-        EXTRAPOLATION("extrapolation", "Outside the rearing data", "share of days",
+        EXTRAPOLATION(
+                "extrapolation",
+                "Outside the rearing data",
+                "share of days",
                 "The share of days whose mean temperature lies outside those at which the species was reared."
                         + " Maps are hatched where that is over a month of the year."),
-        PERSISTENCE("persistence", "Persistence", "log10 of a year's multiplication when rare",
+        PERSISTENCE(
+                "persistence",
+                "Persistence",
+                "log10 of a year's multiplication when rare",
                 "The log10 of a pest's multiplication from one year to the next while it is rare, in the scenario's own equations with"
                         + " its crops, wild hosts, dry season and diapause, and with no enemies and no arrivals. It compares the last"
-                        + " halves of the first and second years of a run. Above 0 the pest persists through the dry season. Values below -10 are given as -10."),
-        DENSITY("density", "Density", "per 100 crop plants",
+                        + " halves of the first and second years of a run. Above 0 the pest persists through the dry season. It needs a green host, or"
+                        + " a dormant stage, on the first day of the run. Values below -10 are given as -10."),
+        DENSITY(
+                "density",
+                "Density",
+                "per 100 crop plants",
                 "Larvae, or for a parasitoid parasitised hosts, per 100 crop plants, with all of the scenario's populations together."
                         + " It is the mean of the crops that are harvested in the last year of the run, as in the seasons.csv of 'solve',"
                         + " without those that drought killed."),
-        YIELD_LOSS("yield-loss", "Yield lost to pests", "share of the yield",
+        YIELD_LOSS(
+                "yield-loss",
+                "Yield lost to pests",
+                "share of the yield",
                 "The share of the yield that all pests together take from those same crops."),
-        COMMONEST("commonest", "The commonest pest", "",
+        COMMONEST(
+                "commonest",
+                "The commonest pest",
+                "",
                 "The pest with the highest density. There is none where all are below 0.1 per 100 plants."),
-        CUT("cut", "Cut in the commonest pest", "share of its density without this enemy",
+        CUT(
+                "cut",
+                "Cut in the commonest pest",
+                "share of its density without this enemy",
                 "The share by which an enemy lowers the density of the pest that is commonest in a run without that enemy."
- + " It is negative where the enemy helps that pest, by killing its rivals.");
+                        + " It is negative where the enemy helps that pest, by killing its rivals.");
 
         public final String word;
         public final String title;

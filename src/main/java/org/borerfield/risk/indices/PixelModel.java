@@ -1,21 +1,21 @@
 package org.borerfield.risk.indices;
 
 import java.util.Collections;
-import org.borerfield.models.lifecycle.biology.Community;
-import org.borerfield.scenario.Document;
-import java.util.stream.DoubleStream;
-import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.borerfield.environment.Normals;
-import org.jspecify.annotations.Nullable;
-import org.borerfield.io.Numbers;
 import java.util.Optional;
-import org.borerfield.risk.climate.PixelClimate;
-import org.borerfield.models.Series;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.borerfield.environment.Normals;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.Series;
+import org.borerfield.models.lifecycle.biology.Community;
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
+import org.borerfield.risk.climate.PixelClimate;
 import org.borerfield.run.Study;
+import org.borerfield.scenario.Document;
+import org.jspecify.annotations.Nullable;
 
 /** A life-cycle scenario, made ready to give its indices for any climate. */
 public final class PixelModel {
@@ -30,11 +30,18 @@ public final class PixelModel {
     public PixelModel(Study study, boolean rain) {
         this.study = study;
         LifeCycleKeys keys = study.scenario().keys(LifeCycleKeys.class);
-        List<String> hosts = study.twins().series().stream().map(Series::host).filter(keys.parameters().hosts()::containsKey).distinct().toList();
+        List<String> hosts = study.twins().series().stream()
+                .map(Series::host)
+                .filter(keys.parameters().hosts()::containsKey)
+                .distinct()
+                .toList();
         thermal = new ThermalIndices(new Community(keys.parameters().expanded(), false).species(), hosts);
         if (thermal.indices().isEmpty()) {
-            throw study.scenario().refuse("landscape", "has no host on which any population breeds, so there is nothing to map."
-                    + " Name its hosts under each species' 'hosts'.");
+            throw study.scenario()
+                    .refuse(
+                            "landscape",
+                            "has no host on which any population breeds, so there is nothing to map."
+                                    + " Name its hosts under each species' 'hosts'.");
         }
         field = rain ? new FieldIndices(study) : null;
     }
@@ -42,10 +49,12 @@ public final class PixelModel {
     /** The scenario without its own weather, which each place will give, and without what only a report on one site needs. */
     public static Study prepare(Document scenario) {
         if (!scenario.get("model").equals(Optional.of("life-cycle"))) {
-            throw scenario.refuse("model", "must be life-cycle for a risk map. Give a scenario such as configs/kenya-borers.yaml.");
+            throw scenario.refuse(
+                    "model", "must be life-cycle for a risk map. Give a scenario such as configs/kenya-borers.yaml.");
         }
         Document bare = scenario.with("maps", "null").with("evidence", "null").with("scouting", "null");
-        Normals mild = new Normals(Collections.nCopies(12, 28.0), Collections.nCopies(12, 18.0), Collections.nCopies(12, 100.0));
+        Normals mild = new Normals(
+                Collections.nCopies(12, 28.0), Collections.nCopies(12, 18.0), Collections.nCopies(12, 100.0));
         if (scenario.get("weather.warming").isPresent()
                 && Study.bind(bare).keys(LifeCycleKeys.class).weather().warming() != 0) {
             throw scenario.refuse("weather.warming", "does not apply to a risk map. Remove it, and give --warming.");
@@ -54,7 +63,8 @@ public final class PixelModel {
     }
 
     private static String weather(Normals normals) {
-        return "{normals: {source: the climate of the map, min: " + normals.min() + ", max: " + normals.max() + ", rain: " + normals.rain() + "}}";
+        return "{normals: {source: the climate of the map, min: " + normals.min() + ", max: " + normals.max()
+                + ", rain: " + normals.rain() + "}}";
     }
 
     /** The scenario that {@code solve} or {@code run} would take for one place, with its weather and latitude written in. */
@@ -101,7 +111,10 @@ public final class PixelModel {
     }
 
     public List<Index> indices() {
-        return field == null ? thermal.indices() : Stream.concat(thermal.indices().stream(), field.indices().stream()).toList();
+        return field == null
+                ? thermal.indices()
+                : Stream.concat(thermal.indices().stream(), field.indices().stream())
+                        .toList();
     }
 
     /** In the order of {@link #indices}. NaN is a value that does not apply, as the loss of a crop that cannot be grown. */

@@ -1,17 +1,17 @@
 package org.borerfield.risk.indices;
 
-import java.util.function.DoubleConsumer;
-import org.borerfield.models.lifecycle.demography.Increase;
-import org.borerfield.models.lifecycle.demography.LifeHistory;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.borerfield.environment.Normals;
-import org.borerfield.models.lifecycle.biology.Species;
-import org.borerfield.models.lifecycle.keys.SpeciesKeys;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.borerfield.environment.Normals;
 import org.borerfield.environment.Weather;
+import org.borerfield.models.lifecycle.biology.Species;
+import org.borerfield.models.lifecycle.demography.Increase;
+import org.borerfield.models.lifecycle.demography.LifeHistory;
+import org.borerfield.models.lifecycle.keys.SpeciesKeys;
 
 /** The indices that temperature alone gives, from each day's life table. */
 final class ThermalIndices {
@@ -37,7 +37,11 @@ final class ThermalIndices {
 
     List<Index> indices() {
         return histories.keySet().stream()
-                .flatMap(species -> Stream.of(Index.Kind.GENERATIONS, Index.Kind.GROWTH, Index.Kind.ESTABLISHMENT, Index.Kind.EXTRAPOLATION)
+                .flatMap(species -> Stream.of(
+                                Index.Kind.GENERATIONS,
+                                Index.Kind.GROWTH,
+                                Index.Kind.ESTABLISHMENT,
+                                Index.Kind.EXTRAPOLATION)
                         .filter(kind -> kind != Index.Kind.EXTRAPOLATION || species.keys.reared() != null)
                         .map(kind -> new Index(kind, species.name)))
                 .toList();

@@ -2,16 +2,16 @@ package org.borerfield.risk.report;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.borerfield.risk.indices.Index;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.borerfield.risk.climate.Locations;
-import java.util.Optional;
-import org.borerfield.risk.indices.PixelModel;
 import org.borerfield.risk.climate.RegionalClimate;
+import org.borerfield.risk.indices.Index;
+import org.borerfield.risk.indices.PixelModel;
 
 /** Every index at every place that has data. Positions count those places, in order. */
 public final class IndexMaps {
@@ -148,17 +148,27 @@ public final class IndexMaps {
     }
 
     double extent(IntPredicate where) {
-        return IntStream.range(0, size()).filter(where).mapToDouble(position -> weights[position]).sum();
+        return IntStream.range(0, size())
+                .filter(where)
+                .mapToDouble(position -> weights[position])
+                .sum();
     }
 
     /** Weighted by area, over the places that have a value. */
     double mean(IntToDoubleFunction value, IntPredicate where) {
         IntPredicate counted = where.and(position -> !Double.isNaN(value.applyAsDouble(position)));
-        return IntStream.range(0, size()).filter(counted).mapToDouble(position -> weights[position] * value.applyAsDouble(position)).sum()
+        return IntStream.range(0, size())
+                        .filter(counted)
+                        .mapToDouble(position -> weights[position] * value.applyAsDouble(position))
+                        .sum()
                 / extent(counted);
     }
 
     DoubleSummaryStatistics span(IntToDoubleFunction value, IntPredicate where) {
-        return IntStream.range(0, size()).filter(where).mapToDouble(value).filter(Double::isFinite).summaryStatistics();
+        return IntStream.range(0, size())
+                .filter(where)
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 }

@@ -1,28 +1,27 @@
 package org.borerfield.risk.report;
 
-import java.util.List;
-import java.util.ArrayList;
 import java.awt.BasicStroke;
-import java.util.function.BiFunction;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import org.borerfield.risk.climate.Locations;
 import org.borerfield.io.MapGrid;
 import org.borerfield.io.Numbers;
-import java.awt.geom.Rectangle2D;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.XYPlot;
-
+import org.borerfield.risk.climate.Locations;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
-import java.awt.geom.Path2D;
-import java.awt.geom.Line2D;
-import java.awt.geom.Point2D;
-import java.awt.RenderingHints;
+import org.jfree.chart.plot.XYPlot;
 
 /** Draws a map's places in their colours, the hatching over them, and a bar for the scale. */
 final class MapLayer extends AbstractXYAnnotation {
@@ -49,15 +48,24 @@ final class MapLayer extends AbstractXYAnnotation {
     }
 
     @Override
-    public void draw(Graphics2D target, XYPlot plot, Rectangle2D area, ValueAxis x, ValueAxis y, int renderer, PlotRenderingInfo info) {
+    public void draw(
+            Graphics2D target,
+            XYPlot plot,
+            Rectangle2D area,
+            ValueAxis x,
+            ValueAxis y,
+            int renderer,
+            PlotRenderingInfo info) {
         Graphics2D graphics = (Graphics2D) target.create();
         graphics.setFont(x.getTickLabelFont().deriveFont(11f));
         BiFunction<Double, Double, Point2D> locate = (east, north) -> new Point2D.Double(
-                x.valueToJava2D(east, area, plot.getDomainAxisEdge()), y.valueToJava2D(north, area, plot.getRangeAxisEdge()));
+                x.valueToJava2D(east, area, plot.getDomainAxisEdge()),
+                y.valueToJava2D(north, area, plot.getRangeAxisEdge()));
         if (maps.locations instanceof Locations.Cells cells) {
             MapGrid grid = cells.grid();
             Rectangle2D frame = new Rectangle2D.Double();
-            frame.setFrameFromDiagonal(locate.apply(grid.x(0), grid.y(0)), locate.apply(grid.x(grid.width()), grid.y(grid.height())));
+            frame.setFrameFromDiagonal(
+                    locate.apply(grid.x(0), grid.y(0)), locate.apply(grid.x(grid.width()), grid.y(grid.height())));
             drawCells(graphics, grid, frame);
             drawHatching(graphics, grid, frame);
         } else if (maps.locations instanceof Locations.Stations stations) {
@@ -87,12 +95,22 @@ final class MapLayer extends AbstractXYAnnotation {
         for (int row = 0; row < image.getHeight(); row++) {
             for (int column = 0; column < image.getWidth(); column++) {
                 int position = positionAt(grid, (column + 0.5) / image.getWidth(), (row + 0.5) / image.getHeight());
-                image.setRGB(column, row, position < 0 ? 0 : colour.apply(position).getRGB());
+                image.setRGB(
+                        column, row, position < 0 ? 0 : colour.apply(position).getRGB());
             }
         }
-        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
-        graphics.drawImage(image, new java.awt.geom.AffineTransform(
-                frame.getWidth() / image.getWidth(), 0, 0, frame.getHeight() / image.getHeight(), frame.getX(), frame.getY()), null);
+        graphics.setRenderingHint(
+                RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+        graphics.drawImage(
+                image,
+                new java.awt.geom.AffineTransform(
+                        frame.getWidth() / image.getWidth(),
+                        0,
+                        0,
+                        frame.getHeight() / image.getHeight(),
+                        frame.getX(),
+                        frame.getY()),
+                null);
     }
 
     private void drawHatching(Graphics2D graphics, MapGrid grid, Rectangle2D frame) {
@@ -112,13 +130,17 @@ final class MapLayer extends AbstractXYAnnotation {
                 drawing = inside;
             }
         }
+        // A pale edge lets the lines show on dark colours too.
+        graphics.setColor(new Color(255, 255, 255, 110));
+        graphics.setStroke(new BasicStroke(1.8f));
+        graphics.draw(lines);
         graphics.setColor(HATCH);
         graphics.setStroke(new BasicStroke(0.6f));
         graphics.draw(lines);
     }
 
     /** Returns the space that it takes. */
- private Rectangle2D drawStation(Graphics2D graphics, int position, Point2D at) {
+    private Rectangle2D drawStation(Graphics2D graphics, int position, Point2D at) {
         Ellipse2D dot = new Ellipse2D.Double(at.getX() - DOT, at.getY() - DOT, 2 * DOT, 2 * DOT);
         graphics.setColor(colour.apply(position));
         graphics.fill(dot);
@@ -133,7 +155,11 @@ final class MapLayer extends AbstractXYAnnotation {
 
     /** A name that would cover a station or another name is left out. */
     private static void drawName(Graphics2D graphics, String name, Rectangle2D dot, List<Rectangle2D> taken) {
-        Rectangle2D space = new Rectangle2D.Double(dot.getMaxX() + 2, dot.getCenterY() - 4, graphics.getFontMetrics().stringWidth(name), 8);
+        Rectangle2D space = new Rectangle2D.Double(
+                dot.getMaxX() + 2,
+                dot.getCenterY() - 4,
+                graphics.getFontMetrics().stringWidth(name),
+                8);
         if (taken.stream().noneMatch(space::intersects)) {
             graphics.drawString(name, (float) space.getX(), (float) space.getMaxY());
             taken.add(space);
@@ -146,7 +172,8 @@ final class MapLayer extends AbstractXYAnnotation {
             double most = kilometresAcross / 4;
             double power = Math.pow(10, Math.floor(Math.log10(most)));
             double length = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
-            Rectangle2D bar = new Rectangle2D.Double(area.getX() + 10, area.getMaxY() - 12, area.getWidth() * length / kilometresAcross, 3);
+            Rectangle2D bar = new Rectangle2D.Double(
+                    area.getX() + 10, area.getMaxY() - 12, area.getWidth() * length / kilometresAcross, 3);
             graphics.setColor(Color.BLACK);
             graphics.fill(bar);
             graphics.drawString(Numbers.brief(length) + " km", (float) bar.getMaxX() + 5, (float) bar.getMaxY() + 2);

@@ -2,15 +2,15 @@ package org.borerfield.risk.report;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.borerfield.io.MapGrid;
 import org.borerfield.report.LineChart;
 import org.borerfield.risk.climate.Locations;
-import org.borerfield.io.MapGrid;
-import java.awt.geom.Rectangle2D;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 
 /** The axes of a map. They are stretched to the space that they get, so that a kilometre is as long one way as the other. */
 final class MapPlot extends XYPlot {
@@ -35,11 +35,15 @@ final class MapPlot extends XYPlot {
             degrees = grid.isInDegrees();
         } else {
             bounds.setFrame(maps.locations.x(maps.place(0)), maps.locations.y(maps.place(0)), 0, 0);
-            IntStream.range(0, maps.size()).map(maps::place).forEach(place -> bounds.add(maps.locations.x(place), maps.locations.y(place)));
+            IntStream.range(0, maps.size())
+                    .map(maps::place)
+                    .forEach(place -> bounds.add(maps.locations.x(place), maps.locations.y(place)));
             double margin = Math.max(0.25, 0.06 * Math.max(bounds.width, bounds.height));
             // The names stand to the right of the stations.
-            bounds.setFrame(bounds.x - margin, bounds.y - margin, bounds.width + 4 * margin, bounds.height + 2 * margin);
-            scale = new double[] {METRES_IN_A_DEGREE * Math.cos(Math.toRadians(bounds.getCenterY())), METRES_IN_A_DEGREE};
+            bounds.setFrame(
+                    bounds.x - margin, bounds.y - margin, bounds.width + 4 * margin, bounds.height + 2 * margin);
+            scale = new double[] {METRES_IN_A_DEGREE * Math.cos(Math.toRadians(bounds.getCenterY())), METRES_IN_A_DEGREE
+            };
         }
         setDomainAxis(LineChart.numbers(degrees ? "Longitude (° east)" : "East (the map's units)", false));
         setRangeAxis(LineChart.numbers(degrees ? "Latitude (° north)" : "North (the map's units)", false));
@@ -53,11 +57,16 @@ final class MapPlot extends XYPlot {
     @Override
     public void drawBackground(Graphics2D graphics, Rectangle2D area) {
         double stretch = scale[0] > 0 ? scale[1] / scale[0] : 1;
-        double xInAPoint = Math.max(bounds.width / area.getWidth(), stretch * bounds.height / (area.getHeight() - STRIP));
+        double xInAPoint =
+                Math.max(bounds.width / area.getWidth(), stretch * bounds.height / (area.getHeight() - STRIP));
         double halfWidth = xInAPoint * area.getWidth() / 2;
         double yInAPoint = xInAPoint / stretch;
         double top = bounds.getCenterY() + yInAPoint * (area.getHeight() - STRIP) / 2;
-        getDomainAxis().setRange(new org.jfree.data.Range(bounds.getCenterX() - halfWidth, bounds.getCenterX() + halfWidth), true, false);
+        getDomainAxis()
+                .setRange(
+                        new org.jfree.data.Range(bounds.getCenterX() - halfWidth, bounds.getCenterX() + halfWidth),
+                        true,
+                        false);
         getRangeAxis().setRange(new org.jfree.data.Range(top - yInAPoint * area.getHeight(), top), true, false);
         super.drawBackground(graphics, area);
     }

@@ -1,27 +1,27 @@
 package org.borerfield.risk.report;
 
-import java.util.stream.Collectors;
 import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
-import org.borerfield.risk.indices.Index;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import org.jfree.chart.JFreeChart;
-import org.borerfield.scenario.KeySpec;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.borerfield.io.Numbers;
 import org.borerfield.report.Page;
 import org.borerfield.report.Palette;
-import java.util.function.Supplier;
+import org.borerfield.risk.indices.Index;
+import org.borerfield.scenario.KeySpec;
+import org.jfree.chart.JFreeChart;
 
 /** Lays out the report's maps. */
 final class MapSections {
-    private static final Color DECLINE = new Color(0x4D4D4D);
+    private static final Color DECLINE = new Color(0x888888);
     private static final Color LESS = new Color(0x2166AC);
     private static final Color MORE = new Color(0xB2182B);
-    private static final Color LOSS = new Color(0x662506);
+    private static final Color LOSS = new Color(0xA6611A);
 
     private final IndexMaps maps;
     private final Page page;
@@ -51,7 +51,8 @@ final class MapSections {
         Map<String, IntPredicate> byPest = maps.model.pests().stream()
                 .collect(Collectors.toMap(pest -> pest, pest -> maps.extrapolated(pest, climate)));
         IntFunction<String> commonest = maps.commonest(climate);
-        return position -> byPest.getOrDefault(commonest.apply(position), any -> false).test(position);
+        return position ->
+                byPest.getOrDefault(commonest.apply(position), any -> false).test(position);
     }
 
     private static String caption(String title, DoubleSummaryStatistics span) {
@@ -77,11 +78,18 @@ final class MapSections {
         double high = index.kind() == Index.Kind.ESTABLISHMENT || span.getMax() < 1e-3 ? 1 : span.getMax();
         // A steep decline would otherwise take most of the scale.
         double low = Math.max(signed ? -Math.max(1, high / 3) : -high, span.getMin() < -1e-3 ? span.getMin() : 0);
-        RegionChart.Ramp ramp = new RegionChart.Ramp(low, DECLINE, high, index.population().isEmpty() ? LOSS : palette.colour(index.population()));
-        figure(index.name(),
-                caption(title(index), span)
-                        + (signed && low < 0 ? " In the grey places it declines." : ""),
-                () -> charts.shaded(title(index), index.kind().unit, value, ramp, hatched(index.population(), IndexMaps.PRESENT), undefined(index)));
+        RegionChart.Ramp ramp = new RegionChart.Ramp(
+                low, DECLINE, high, index.population().isEmpty() ? LOSS : palette.colour(index.population()));
+        figure(
+                index.name(),
+                caption(title(index), span) + (signed && low < 0 ? " In the grey places it declines." : ""),
+                () -> charts.shaded(
+                        title(index),
+                        index.kind().unit,
+                        value,
+                        ramp,
+                        hatched(index.population(), IndexMaps.PRESENT),
+                        undefined(index)));
     }
 
     private void commonest(int climate, String name, String title) {
@@ -94,11 +102,18 @@ final class MapSections {
         IntFunction<String> label = position -> Double.isNaN(codes.applyAsDouble(position))
                 ? RegionChart.NO_CROP_LABEL
                 : pest.apply(position).isEmpty() ? "no pest" : pest.apply(position);
-        figure(name, "The pest with the most larvae on the crops.", () -> charts.classes(title, label, colours, hatched("", climate)));
+        figure(
+                name,
+                "The pest with the most larvae on the crops.",
+                () -> charts.classes(title, label, colours, hatched("", climate)));
     }
 
     private boolean hasCrops() {
-        return maps.find(Index.Kind.YIELD_LOSS, "").filter(loss -> maps.span(maps.of(loss, IndexMaps.PRESENT), position -> true).getCount() > 0).isPresent();
+        return maps.find(Index.Kind.YIELD_LOSS, "")
+                .filter(loss -> maps.span(maps.of(loss, IndexMaps.PRESENT), position -> true)
+                                .getCount()
+                        > 0)
+                .isPresent();
     }
 
     void crops() {
@@ -111,7 +126,13 @@ final class MapSections {
 
     void populations() {
         for (String population : maps.model.populations()) {
-            page.heading(population + maps.model.study().twins().scientificName(population).map(name -> " (" + name + ")").orElse(""));
+            page.heading(population
+                    + maps.model
+                            .study()
+                            .twins()
+                            .scientificName(population)
+                            .map(name -> " (" + name + ")")
+                            .orElse(""));
             maps.indices.stream()
                     .filter(index -> index.population().equals(population) && index.kind() != Index.Kind.EXTRAPOLATION)
                     .forEach(this::present);
@@ -136,8 +157,13 @@ final class MapSections {
         colours.put("lost", LESS);
         colours.put("kept", new Color(0xBBBBBB));
         colours.put("neither", RegionChart.NEUTRAL);
-        figure("range-" + index.population(), "Where the " + index.kind().word + " of " + index.population() + " rises above 0, or falls below it.",
-                () -> charts.classes("Range: " + index.population(), position -> KeySpec.word(change.apply(position)), colours,
+        figure(
+                "range-" + index.population(),
+                "Where the " + index.kind().word + " of " + index.population() + " rises above 0, or falls below it.",
+                () -> charts.classes(
+                        "Range: " + index.population(),
+                        position -> KeySpec.word(change.apply(position)),
+                        colours,
                         hatched(index.population(), IndexMaps.FUTURE)));
     }
 
@@ -146,10 +172,18 @@ final class MapSections {
         DoubleSummaryStatistics span = maps.span(change, position -> true);
         if (span.getCount() > 0) {
             double most = Math.max(1e-3, Math.max(-span.getMin(), span.getMax()));
-            String title = "Change in " + Character.toLowerCase(title(index).charAt(0)) + title(index).substring(1);
-            figure("change-" + index.name(), caption(title, span),
-                    () -> charts.shaded(title, index.kind().unit, change, new RegionChart.Ramp(-most, LESS, most, MORE),
-                            hatched(index.population(), IndexMaps.FUTURE), "no crop in one climate or both"));
+            String title = "Change in " + Character.toLowerCase(title(index).charAt(0))
+                    + title(index).substring(1);
+            figure(
+                    "change-" + index.name(),
+                    caption(title, span),
+                    () -> charts.shaded(
+                            title,
+                            index.kind().unit,
+                            change,
+                            new RegionChart.Ramp(-most, LESS, most, MORE),
+                            hatched(index.population(), IndexMaps.FUTURE),
+                            "no crop in one climate or both"));
         }
     }
 }

@@ -1,27 +1,26 @@
 package org.borerfield.risk.report;
 
 import java.awt.BasicStroke;
-import org.borerfield.report.Charts;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.borerfield.report.Charts;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.Palette;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.borerfield.report.LineChart;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.renderer.LookupPaintScale;
-import java.util.Map;
-import java.util.Objects;
 import org.jfree.chart.title.PaintScaleLegend;
-import org.borerfield.report.Palette;
-import java.awt.geom.Rectangle2D;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.axis.ValueAxis;
-
-import java.awt.geom.Path2D;
 
 /** A region's maps, each with its legend. White is no data. */
 final class RegionChart {
@@ -35,6 +34,8 @@ final class RegionChart {
     static final String NO_CROP_LABEL = "no crop";
 
     private static final int SHADES = 100;
+    private static final double FULL = 0.6;
+    private static final double DARKEST = 0.5;
 
     private final IndexMaps maps;
 
@@ -45,14 +46,25 @@ final class RegionChart {
     /** From one colour at {@code low}, through the neutral one at 0, to another at {@code high}. */
     record Ramp(double low, Color below, double high, Color above) {
         Color at(double value) {
-            return value < 0 && low < 0 ? Palette.blend(NEUTRAL, below, value / low) : Palette.blend(NEUTRAL, above, value / high);
+            return value < 0 && low < 0 ? shade(below, value / low) : shade(above, value / high);
+        }
+
+        /** Beyond the full colour it darkens, so that even a pale colour spans enough lightness to be read. */
+        private static Color shade(Color colour, double share) {
+            return share < FULL
+                    ? Palette.blend(NEUTRAL, colour, share / FULL)
+                    : Palette.blend(colour, Color.BLACK, DARKEST * Math.min(1, (share - FULL) / (1 - FULL)));
         }
     }
 
-    JFreeChart shaded(String title, String unit, IntToDoubleFunction value, Ramp ramp, IntPredicate hatched, String undefined) {
+    JFreeChart shaded(
+            String title, String unit, IntToDoubleFunction value, Ramp ramp, IntPredicate hatched, String undefined) {
         IntPredicate lacking = position -> Double.isNaN(value.applyAsDouble(position));
-        JFreeChart chart = chart(title, position -> lacking.test(position) ? NO_CROP : ramp.at(value.applyAsDouble(position)),
-                maps.extent(lacking) > 0 ? Map.of(undefined, NO_CROP) : Map.of(), hatched);
+        JFreeChart chart = chart(
+                title,
+                position -> lacking.test(position) ? NO_CROP : ramp.at(value.applyAsDouble(position)),
+                maps.extent(lacking) > 0 ? Map.of(undefined, NO_CROP) : Map.of(),
+                hatched);
         LookupPaintScale scale = new LookupPaintScale(ramp.low(), ramp.high(), NO_CROP);
         for (int shade = 0; shade < SHADES; shade++) {
             double step = (ramp.high() - ramp.low()) / SHADES;
@@ -79,14 +91,22 @@ final class RegionChart {
         MapPlot plot = new MapPlot(maps, colour, hatched);
         LegendItemCollection legend = new LegendItemCollection();
         keys.forEach((name, paint) -> legend.add(new LegendItem(
-                name, null, null, null, new Rectangle2D.Double(-6, -6, 12, 12), paint, new BasicStroke(0.5f), Color.GRAY)));
+                name,
+                null,
+                null,
+                null,
+                new Rectangle2D.Double(-6, -6, 12, 12),
+                paint,
+                new BasicStroke(0.5f),
+                Color.GRAY)));
         if (maps.extent(hatched) > 0) {
             Path2D strokes = new Path2D.Double();
             for (int x = -12; x < 4; x += 5) {
                 strokes.moveTo(x, 5);
                 strokes.lineTo(x + 10, -5);
             }
-            legend.add(new LegendItem("outside the rearing data", null, null, null, strokes, new BasicStroke(0.8f), MapLayer.HATCH));
+            legend.add(new LegendItem(
+                    "outside the rearing data", null, null, null, strokes, new BasicStroke(0.8f), MapLayer.HATCH));
         }
         plot.setFixedLegendItems(legend);
         return Charts.styled(title, plot, true);

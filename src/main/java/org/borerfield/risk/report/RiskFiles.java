@@ -1,20 +1,20 @@
 package org.borerfield.risk.report;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import org.borerfield.io.Csv;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.borerfield.risk.indices.Index;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.borerfield.risk.climate.Locations;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.borerfield.io.Csv;
 import org.borerfield.report.ResultFolder;
-import java.io.Writer;
+import org.borerfield.risk.climate.Locations;
+import org.borerfield.risk.indices.Index;
 
 /** Writes the maps as GeoTIFFs, and all their values as risk.csv. */
 final class RiskFiles {
@@ -45,7 +45,9 @@ final class RiskFiles {
         for (String population : maps.hasFuture() ? maps.model.populations() : List.<String>of()) {
             maps.rangeIndex(population)
                     .map(maps::rangeChange)
-                    .ifPresent(change -> write.accept("range-" + population, position -> change.apply(position).ordinal()));
+                    .ifPresent(change -> write.accept(
+                            "range-" + population,
+                            position -> change.apply(position).ordinal()));
         }
     }
 
@@ -55,7 +57,9 @@ final class RiskFiles {
         columns.put("x", position -> locations.x(maps.place(position)));
         columns.put("y", position -> locations.y(maps.place(position)));
         if (locations instanceof Locations.Stations stations) {
-            columns.put("station", position -> stations.all().get(maps.place(position)).name());
+            columns.put(
+                    "station",
+                    position -> stations.all().get(maps.place(position)).name());
         } else {
             columns.put("area_km2", position -> single(locations.area(maps.place(position))));
         }
@@ -63,7 +67,9 @@ final class RiskFiles {
             for (Index index : maps.indices) {
                 IntToDoubleFunction value = maps.of(index, climate);
                 IntFunction<String> name = index.kind() == Index.Kind.COMMONEST ? maps.commonest(climate) : null;
-                columns.put((climate == IndexMaps.FUTURE ? "future_" : "") + index.kind().word.replace('-', '_')
+                columns.put(
+                        (climate == IndexMaps.FUTURE ? "future_" : "")
+                                + index.kind().word.replace('-', '_')
                                 + (index.population().isEmpty() ? "" : "_" + index.population()),
                         position -> name == null || Double.isNaN(value.applyAsDouble(position))
                                 ? single(value.applyAsDouble(position))

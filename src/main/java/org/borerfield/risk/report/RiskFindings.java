@@ -1,25 +1,25 @@
 package org.borerfield.risk.report;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.DoubleSummaryStatistics;
-import org.borerfield.risk.indices.Index;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import org.borerfield.io.Json;
-import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.borerfield.risk.climate.Locations;
 import java.util.Map;
-import org.borerfield.io.Numbers;
 import java.util.Optional;
-import org.borerfield.scenario.Parameter;
-import org.borerfield.risk.indices.PixelModel;
-import org.borerfield.models.lifecycle.keys.SpeciesKeys;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.borerfield.io.Json;
+import org.borerfield.io.Numbers;
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
+import org.borerfield.models.lifecycle.keys.SpeciesKeys;
+import org.borerfield.risk.climate.Locations;
+import org.borerfield.risk.indices.Index;
+import org.borerfield.risk.indices.PixelModel;
+import org.borerfield.scenario.Parameter;
 
 /** The answers of a risk map, in sentences and in figures, with the limits that bear on them. */
 final class RiskFindings {
@@ -61,13 +61,15 @@ final class RiskFindings {
 
     private String amount(double extent) {
         // Three figures, since the edge of a range is far less sure than that.
-        return Numbers.brief(Double.parseDouble(String.format(Locale.ROOT, "%.2e", extent))) + " " + (extent == 1 ? maps.extentUnit().replaceFirst("s$", "") : maps.extentUnit());
+        return Numbers.brief(Double.parseDouble(String.format(Locale.ROOT, "%.2e", extent))) + " "
+                + (extent == 1 ? maps.extentUnit().replaceFirst("s$", "") : maps.extentUnit());
     }
 
     private String share(double extent) {
         return maps.locations instanceof Locations.Stations
                 ? Numbers.brief(extent) + " of the " + amount(whole)
-                : (extent < whole && extent > 0.995 * whole ? "over 99%" : Numbers.percent(extent / whole)) + " of the region (" + amount(extent) + ")";
+                : (extent < whole && extent > 0.995 * whole ? "over 99%" : Numbers.percent(extent / whole))
+                        + " of the region (" + amount(extent) + ")";
     }
 
     private String where() {
@@ -82,23 +84,33 @@ final class RiskFindings {
         StringBuilder answer = new StringBuilder(population);
         if (range.kind() == Index.Kind.PERSISTENCE) {
             answer.append(" persists through the dry season").append(where()).append(share(extent));
-            growth.map(index -> maps.extent(maps.above(index, IndexMaps.PRESENT))).ifPresent(warmEnough -> {
-                answer.append(", and temperature alone would allow ").append(share(warmEnough));
-                figures.put("range_by_temperature", warmEnough);
-            });
+            growth.map(index -> maps.extent(maps.above(index, IndexMaps.PRESENT)))
+                    .ifPresent(warmEnough -> {
+                        answer.append(", and temperature alone would allow ").append(share(warmEnough));
+                        figures.put("range_by_temperature", warmEnough);
+                    });
         } else {
-            answer.append(maps.model.study().twins().isEnemy(population) ? ", given victims," : "").append(" has temperatures at which it can increase").append(where()).append(share(extent));
+            answer.append(maps.model.study().twins().isEnemy(population) ? ", given victims," : "")
+                    .append(" has temperatures at which it can increase")
+                    .append(where())
+                    .append(share(extent));
         }
         answer.append('.');
         if (extent > 0 && growth.isPresent()) {
-            DoubleSummaryStatistics generations = maps.span(maps.of(new Index(Index.Kind.GENERATIONS, population), IndexMaps.PRESENT), within);
-            answer.append(" In its range it can have ").append(Numbers.rounded(generations.getMin(), 2)).append(" to ")
-                    .append(Numbers.rounded(generations.getMax(), 2)).append(" generations a year, without diapause.");
+            DoubleSummaryStatistics generations =
+                    maps.span(maps.of(new Index(Index.Kind.GENERATIONS, population), IndexMaps.PRESENT), within);
+            answer.append(" In its range it can have ")
+                    .append(Numbers.rounded(generations.getMin(), 2))
+                    .append(" to ")
+                    .append(Numbers.rounded(generations.getMax(), 2))
+                    .append(" generations a year, without diapause.");
             figures.put("generations", List.of(generations.getMin(), generations.getMax()));
             double doubtful = maps.extent(within.and(maps.extrapolated(population, IndexMaps.PRESENT)));
             figures.put("range_outside_rearing_data", doubtful);
             if (doubtful > 0) {
-                answer.append(" The climate of ").append(Numbers.percent(doubtful / extent)).append(" of that range lies outside its rearing data.");
+                answer.append(" The climate of ")
+                        .append(Numbers.percent(doubtful / extent))
+                        .append(" of that range lies outside its rearing data.");
             }
         }
         answers.add(answer.toString());
@@ -118,9 +130,17 @@ final class RiskFindings {
         double doubtful = maps.extent(gains.or(loses).and(maps.extrapolated(population, IndexMaps.FUTURE)));
         figures.putAll(Json.object("future_range", after, "gained", gained, "lost", lost));
         changes.add(future() + ", " + population + " gains " + amount(gained) + " and loses " + amount(lost) + "."
-                + (doubtful > 0 ? " The new climate of " + Numbers.percent(doubtful / (gained + lost)) + " of that lies outside its rearing data." : ""));
-        ranges.add(List.of(population, range.kind().word + " above 0", amount(maps.extent(maps.above(range, IndexMaps.PRESENT))),
-                amount(after), amount(gained), amount(lost)));
+                + (doubtful > 0
+                        ? " The new climate of " + Numbers.percent(doubtful / (gained + lost))
+                                + " of that lies outside its rearing data."
+                        : ""));
+        ranges.add(List.of(
+                population,
+                range.kind().word + " above 0",
+                amount(maps.extent(maps.above(range, IndexMaps.PRESENT))),
+                amount(after),
+                amount(gained),
+                amount(lost)));
     }
 
     private void crops() {
@@ -128,28 +148,39 @@ final class RiskFindings {
         IntToDoubleFunction lost = maps.of(loss, IndexMaps.PRESENT);
         IntPredicate cropped = position -> !Double.isNaN(lost.applyAsDouble(position));
         if (maps.extent(cropped) == 0) {
-            answers.add("No crop is harvested anywhere, so there is no loss of yield to map. The scenario may have no crop, or no calendar.");
+            answers.add(
+                    "No crop is harvested anywhere, so there is no loss of yield to map. The scenario may have no crop, or no calendar.");
             return;
         }
         answers.add("A crop is harvested" + where() + share(maps.extent(cropped)) + ". There pests take a mean of "
-                + Numbers.percent(maps.mean(lost, cropped)) + " of its yield, and at most " + Numbers.percent(maps.span(lost, cropped).getMax()) + ".");
+                + Numbers.percent(maps.mean(lost, cropped)) + " of its yield, and at most "
+                + Numbers.percent(maps.span(lost, cropped).getMax()) + ".");
         IntFunction<String> commonest = maps.commonest(IndexMaps.PRESENT);
         if (maps.model.pests().size() > 1) {
-            answers.add("The commonest pest is " + maps.model.pests().stream()
-                    .map(pest -> pest + where() + share(maps.extent(position -> commonest.apply(position).equals(pest))))
-                    .collect(Collectors.joining("; ")) + ".");
+            answers.add("The commonest pest is "
+                    + maps.model.pests().stream()
+                            .map(pest -> pest
+                                    + where()
+                                    + share(maps.extent(position ->
+                                            commonest.apply(position).equals(pest))))
+                            .collect(Collectors.joining("; "))
+                    + ".");
         }
-        for (Index cut : maps.indices.stream().filter(index -> index.kind() == Index.Kind.CUT).toList()) {
+        for (Index cut : maps.indices.stream()
+                .filter(index -> index.kind() == Index.Kind.CUT)
+                .toList()) {
             IntToDoubleFunction share = maps.of(cut, IndexMaps.PRESENT);
             DoubleSummaryStatistics span = maps.span(share, EVERYWHERE);
             if (span.getCount() > 0) {
-                answers.add(cut.population() + " cuts the pest that would otherwise be commonest by a mean of " + Numbers.percent(maps.mean(share, EVERYWHERE))
-                        + ", and by at most " + Numbers.percent(span.getMax()) + ".");
+                answers.add(cut.population() + " cuts the pest that would otherwise be commonest by a mean of "
+                        + Numbers.percent(maps.mean(share, EVERYWHERE)) + ", and by at most "
+                        + Numbers.percent(span.getMax()) + ".");
             }
         }
         double change = maps.hasFuture() ? maps.mean(maps.change(loss), EVERYWHERE) : Double.NaN;
         if (!Double.isNaN(change)) {
-            changes.add(future() + ", the mean loss of yield " + (change < 0 ? "falls" : "rises") + " by " + Numbers.rounded(100 * Math.abs(change), 2)
+            changes.add(future() + ", the mean loss of yield " + (change < 0 ? "falls" : "rises") + " by "
+                    + Numbers.rounded(100 * Math.abs(change), 2)
                     + " percentage points, where a crop is harvested in both climates.");
         }
     }
@@ -157,32 +188,47 @@ final class RiskFindings {
     private void limits() {
         PixelModel model = maps.model;
         LifeCycleKeys keys = model.study().scenario().keys(LifeCycleKeys.class);
-        cautions.add(model.hasRain()
-                ? "Every place has the scenario's own crops, wild hosts and management, whatever really grows there. No insect moves between"
-                        + " places, and every year has the same weather."
-                : "No rain was given, so only temperature limits these maps. They take the hosts as green all year, and know no dry season,"
-                        + " crowding or enemies. Add --rain for those.");
-        caution(model.populations().stream().filter(name -> !model.hosts().containsKey(name)),
+        cautions.add(
+                model.hasRain()
+                        ? "Every place has the scenario's own crops, wild hosts and management, whatever really grows there. No insect moves between"
+                                + " places, and every year has the same weather."
+                        : "No rain was given, so only temperature limits these maps. They take the hosts as green all year, and know no dry season,"
+                                + " crowding or enemies. Add --rain for those.");
+        caution(
+                model.populations().stream().filter(name -> !model.hosts().containsKey(name)),
                 "There is no life table for %s, which has no host or victim here on which it breeds without diapause.");
-        caution(model.hosts().keySet().stream().filter(name -> maps.find(Index.Kind.EXTRAPOLATION, name).isEmpty()),
+        caution(
+                model.hosts().keySet().stream()
+                        .filter(name ->
+                                maps.find(Index.Kind.EXTRAPOLATION, name).isEmpty()),
                 "No temperatures of rearing are given for %s, so no map of it is hatched, however far the climate lies from the data. Give 'reared'.");
         Map<String, SpeciesKeys> species = keys.parameters().expanded();
-        caution(species.entrySet().stream()
+        caution(
+                species.entrySet().stream()
                         .filter(one -> one.getValue().temperatureMortality() == null
                                 && one.getValue().stages().values().stream()
-                                        .allMatch(stage -> stage.temperatureMortality() == null && stage.mortality().isConstant()))
+                                        .allMatch(stage -> stage.temperatureMortality() == null
+                                                && stage.mortality().isConstant()))
                         .map(Map.Entry::getKey),
                 "Neither heat nor cold kills %s, so its range is too wide. Give it a temperature_mortality.");
-        caution(model.absent().stream(), "The scenario never puts %s on the field, so its density is 0 everywhere. Start it under 'initial'.");
-        if (model.hasRain() && !keys.calendar().seasons().isEmpty() && keys.calendar().onset() == null) {
-            cautions.add("Crops are sown on the same dates everywhere, whenever the rains come. To sow by the rains, extend sites/by-the-rains.yaml.");
+        caution(
+                model.absent().stream(),
+                "The scenario never puts %s on the field, so its density is 0 everywhere. Start it under 'initial'.");
+        if (model.hasRain()
+                && !keys.calendar().seasons().isEmpty()
+                && keys.calendar().onset() == null) {
+            cautions.add(
+                    "Crops are sown on the same dates everywhere, whenever the rains come. To sow by the rains, extend sites/by-the-rains.yaml.");
         }
         List<Parameter> values = model.study().scenario().parameters().stream()
                 .filter(value -> value.given() && value.key().startsWith("parameters."))
                 .toList();
-        long guessed = values.stream().filter(value -> value.source().matches("(assumed|calibrated).*")).count();
+        long guessed = values.stream()
+                .filter(value -> value.source().matches("(assumed|calibrated).*"))
+                .count();
         if (guessed > 0) {
-            cautions.add(guessed + " of the " + values.size() + " values of the insects and plants are assumed or calibrated, and the maps"
+            cautions.add(guessed + " of the " + values.size()
+                    + " values of the insects and plants are assumed or calibrated, and the maps"
                     + " show no doubt about any. They have not been checked against surveys.");
         }
     }

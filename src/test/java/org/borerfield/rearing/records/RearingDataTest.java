@@ -1,30 +1,30 @@
 package org.borerfield.rearing.records;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.borerfield.io.BadInputException;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import org.borerfield.io.TableOptions;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.borerfield.io.BadInputException;
+import org.borerfield.io.TableOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,9 +38,13 @@ class RearingDataTest {
 
     /** The header, and then the rows at each of three temperatures. */
     private Path table(String name, String header, String... rows) throws IOException {
-        return Files.writeString(folder.resolve(name), header + Stream.of(15, 20, 25)
-                .flatMap(celsius -> Arrays.stream(rows).map(row -> row.replace("T", celsius.toString()) + "\n"))
-                .collect(Collectors.joining()));
+        return Files.writeString(
+                folder.resolve(name),
+                header
+                        + Stream.of(15, 20, 25)
+                                .flatMap(celsius ->
+                                        Arrays.stream(rows).map(row -> row.replace("T", celsius.toString()) + "\n"))
+                                .collect(Collectors.joining()));
     }
 
     private List<Path> ilcym() throws IOException {
@@ -71,32 +75,53 @@ class RearingDataTest {
 
     @Test
     void bothLayoutsOfIndividualsGiveTheSameCohorts() throws IOException {
-        RearingData byRow = read(List.of(table("long.csv", "temperature,stage,days,fate,sex,eggs\n",
-                "T,egg,4,developed,,", "T,egg,6,developed,,", "T,egg,5,developed,,", "T,egg,2,died,,", "T,egg,3,lost,,",
-                "T,larva,10,developed,,", "T,larva,12,developed,,", "T,larva,7,died,,", "T,adult,4,died,f,40", "T,adult,9,died,m,")));
-        RearingData byColumn = read(List.of(table("wide.csv", "temperature,id,egg,larva,adult,sex,eggs\n",
-                "T,a,4,10,4,f,40", "T,b,6,12,9,m,", "T,c,5,,,,", "T,d,,,,,")));
+        RearingData byRow = read(List.of(table(
+                "long.csv",
+                "temperature,stage,days,fate,sex,eggs\n",
+                "T,egg,4,developed,,",
+                "T,egg,6,developed,,",
+                "T,egg,5,developed,,",
+                "T,egg,2,died,,",
+                "T,egg,3,lost,,",
+                "T,larva,10,developed,,",
+                "T,larva,12,developed,,",
+                "T,larva,7,died,,",
+                "T,adult,4,died,f,40",
+                "T,adult,9,died,m,")));
+        RearingData byColumn = read(List.of(table(
+                "wide.csv",
+                "temperature,id,egg,larva,adult,sex,eggs\n",
+                "T,a,4,10,4,f,40",
+                "T,b,6,12,9,m,",
+                "T,c,5,,,,",
+                "T,d,,,,,")));
         assertThat(byColumn.stages()).isEqualTo(byRow.stages());
         assertThat(byColumn.females()).isEqualTo(byRow.females());
         Cohort larvae = byRow.stages().get(LARVA).get(0);
-        assertThat(List.of(larvae.started(), larvae.finished(), (int) larvae.meanDays())).containsExactly(3, 2, 11);
+        assertThat(List.of(larvae.started(), larvae.finished(), (int) larvae.meanDays()))
+                .containsExactly(3, 2, 11);
         assertThat(byRow.stages().get(FEMALE).get(0).meanDays()).isEqualTo(4);
         assertThat(byRow.females().get(0).total()).isEqualTo(40);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "T,pupa,5,10,6;T,pupa,6,10,9 | line 3: '9' in column 'finished' | running total",
-        "T,pupa,5,10,6;T,pupa,6,4,2 | line 3: '4' in column 'cohort' | began the stage",
-        "T,pupa,5,10,2;T,pupa,5,10,2 | line 3: '5' in column 'day' | replicate",
-        "T,cocoon,5,10,2 | line 2: 'cocoon' | is not a stage",
-        "T,pupa,5,10,2.5 | line 2: '2.5' | whole number",
-        "T,L1,5,10,2 | larva 1 | count twice",
-        "T,pupa,5,10,0 | pupa | three or more"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "T,pupa,5,10,6;T,pupa,6,10,9 | line 3: '9' in column 'finished' | running total",
+                "T,pupa,5,10,6;T,pupa,6,4,2 | line 3: '4' in column 'cohort' | began the stage",
+                "T,pupa,5,10,2;T,pupa,5,10,2 | line 3: '5' in column 'day' | replicate",
+                "T,cocoon,5,10,2 | line 2: 'cocoon' | is not a stage",
+                "T,pupa,5,10,2.5 | line 2: '2.5' | whole number",
+                "T,L1,5,10,2 | larva 1 | count twice",
+                "T,pupa,5,10,0 | pupa | three or more"
+            })
     void badRowsAreRefusedWithTheirPlaceAndTheFix(String rows, String place, String fix) throws IOException {
         List<Path> files = new ArrayList<>(ilcym());
         files.add(table("more.csv", "temperature,stage,day,cohort,finished\n", rows.split(";", -1)));
-        assertThatThrownBy(() -> read(files)).isInstanceOf(BadInputException.class).hasMessageContainingAll("more.csv", place, fix);
+        assertThatThrownBy(() -> read(files))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("more.csv", place, fix);
     }
 
     @Test
@@ -106,18 +131,31 @@ class RearingDataTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Eggs,egg", "L2,larva 2", "2nd instar,larva 2", "pre-pupa,prepupa", "adult male,male", "PTM_pupae_2019.txt,pupa", "N3,nymph 3", "egg to pupa,"})
+    @CsvSource({
+        "Eggs,egg",
+        "L2,larva 2",
+        "2nd instar,larva 2",
+        "pre-pupa,prepupa",
+        "adult male,male",
+        "PTM_pupae_2019.txt,pupa",
+        "N3,nymph 3",
+        "egg to pupa,"
+    })
     void stagesAreNamedInManyWays(String text, String stage) {
         assertThat(StageName.in(text).map(StageName::toString)).isEqualTo(Optional.ofNullable(stage));
     }
 
     @Property(tries = 100, seed = "1")
-    void dailyInspectionsAndSingleInsectsAgree(@ForAll @net.jqwik.api.constraints.Size(min = 2, max = 30) List<@IntRange(min = 1, max = 20) Integer> days) {
+    void dailyInspectionsAndSingleInsectsAgree(
+            @ForAll @net.jqwik.api.constraints.Size(min = 2, max = 30)
+                    List<@IntRange(min = 1, max = 20) Integer> days) {
         SortedMap<Double, Integer> found = new TreeMap<>();
         IntStream.rangeClosed(1, 20).forEach(day -> found.put((double) day, Collections.frequency(days, day)));
         Cohort cohort = Cohort.inspected(20, 30, found);
-        Cohort singly = Cohort.ofIndividuals(20, 30, days.stream().map(Integer::doubleValue).toList());
-        assertThat(cohort.meanDays()).isCloseTo(days.stream().mapToInt(day -> day).average().orElseThrow(), within(1e-9));
+        Cohort singly = Cohort.ofIndividuals(
+                20, 30, days.stream().map(Integer::doubleValue).toList());
+        assertThat(cohort.meanDays())
+                .isCloseTo(days.stream().mapToInt(day -> day).average().orElseThrow(), within(1e-9));
         assertThat(cohort.medianDay()).isEqualTo(singly.medianDay());
         assertThat(cohort.relativeVariance()).isCloseTo(singly.relativeVariance(), within(1e-9));
     }

@@ -1,6 +1,5 @@
 package org.borerfield.models.lifecycle.demography;
 
-
 /**
  * What a life table gives for days that are all alike.
  *

@@ -1,23 +1,22 @@
 package org.borerfield.models.lifecycle.demography;
 
 import java.util.Arrays;
-import org.borerfield.models.lifecycle.keys.AttackKeys;
 import java.util.Comparator;
-import org.borerfield.models.lifecycle.keys.Curve;
-import org.apache.commons.math3.util.FastMath;
-import org.borerfield.models.lifecycle.keys.Flight;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.borerfield.models.lifecycle.biology.Need;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.util.FastMath;
+import org.borerfield.models.lifecycle.biology.Need;
 import org.borerfield.models.lifecycle.biology.Species;
+import org.borerfield.models.lifecycle.keys.AttackKeys;
+import org.borerfield.models.lifecycle.keys.Curve;
+import org.borerfield.models.lifecycle.keys.Flight;
 import org.borerfield.models.lifecycle.keys.SpeciesKeys;
 import org.borerfield.models.lifecycle.keys.StageKeys;
-
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A species' direct path from birth to breeding, without diapause, on one host that is always green, and with no
@@ -40,8 +39,16 @@ public final class LifeHistory {
      * @param logSettling the log of the share of those that finish it which enter the next
      * @param success the share of its egg masses that find a plant, or the victims that one attack takes
      */
-    record Step(StageKeys keys, @Nullable Curve exit, @Nullable Curve temperatureMortality, double variation, Need need,
-            double speed, double hostSurvival, double logSettling, double success) {}
+    record Step(
+            StageKeys keys,
+            @Nullable Curve exit,
+            @Nullable Curve temperatureMortality,
+            double variation,
+            Need need,
+            double speed,
+            double hostSurvival,
+            double logSettling,
+            double success) {}
 
     private LifeHistory(String host, List<Step> steps) {
         this.host = host;
@@ -70,24 +77,34 @@ public final class LifeHistory {
             Optional<Map.Entry<String, StageKeys.Switch>> passing = keys.switches().entrySet().stream()
                     .filter(one -> keys.development() == null && one.getValue().when() == StageKeys.Cue.ALWAYS)
                     .findFirst();
-            Optional<String> next = passing.isPresent() ? passing.map(Map.Entry::getKey) : species.keys.next(name.get());
+            Optional<String> next =
+                    passing.isPresent() ? passing.map(Map.Entry::getKey) : species.keys.next(name.get());
             boolean hatches = keys.form() == StageKeys.LifeForm.EGG
                     && keys.lives() != StageKeys.Microhabitat.HOST
-                    && next.map(species.keys.stages()::get).filter(young -> young.form() != StageKeys.LifeForm.EGG).isPresent();
+                    && next.map(species.keys.stages()::get)
+                            .filter(young -> young.form() != StageKeys.LifeForm.EGG)
+                            .isPresent();
             double settling = hatches
-                    ? Objects.requireNonNullElse(keys.hatching(), StageKeys.Hatching.IN_PLACE).survival() * on.establishment()
+                    ? Objects.requireNonNullElse(keys.hatching(), StageKeys.Hatching.IN_PLACE)
+                                    .survival()
+                            * on.establishment()
                     : 1;
             double variation = Objects.requireNonNullElse(keys.variation(), species.keys.variation());
-            path.put(name.get(), new Step(
-                    keys,
-                    passing.isPresent() ? passing.get().getValue().rate() : keys.development(),
-                    keys.temperatureMortality() == null ? species.keys.temperatureMortality() : keys.temperatureMortality(),
-                    variation,
-                    new Need(variation),
-                    keys.feeds() ? on.speed() : 1,
-                    (keys.feeds() ? 1 - on.mortality() : 1) * (1 - keys.mortalityOn().getOrDefault(host, 0.0)),
-                    FastMath.log(Math.max(StageDay.LEAST, settling)),
-                    success(species, keys, on)));
+            path.put(
+                    name.get(),
+                    new Step(
+                            keys,
+                            passing.isPresent() ? passing.get().getValue().rate() : keys.development(),
+                            keys.temperatureMortality() == null
+                                    ? species.keys.temperatureMortality()
+                                    : keys.temperatureMortality(),
+                            variation,
+                            new Need(variation),
+                            keys.feeds() ? on.speed() : 1,
+                            (keys.feeds() ? 1 - on.mortality() : 1)
+                                    * (1 - keys.mortalityOn().getOrDefault(host, 0.0)),
+                            FastMath.log(Math.max(StageDay.LEAST, settling)),
+                            success(species, keys, on)));
             name = next;
         }
         return path.values().stream().anyMatch(step -> step.success() > 0)
@@ -115,7 +132,10 @@ public final class LifeHistory {
         return species.attacks().stream()
                 .filter(attack -> attack.keys.young() != null && attack.keys.equals(stage.attack()))
                 .flatMap(attack -> attack.victims().stream())
-                .mapToDouble(victim -> victim.suitability() * (victim.stage().mass ? victim.eggShare() * victim.stage().fullMass() : 1))
+                .mapToDouble(victim -> victim.suitability()
+                        * (victim.stage().mass
+                                ? victim.eggShare() * victim.stage().fullMass()
+                                : 1))
                 .max()
                 .orElse(0);
     }
@@ -144,7 +164,9 @@ public final class LifeHistory {
             logReached += day.logPassage(0);
         }
         double rate = solve(days, logNet, time);
-        return stalled ? new Increase(0, Double.POSITIVE_INFINITY, rate) : new Increase(FastMath.exp(logNet), time, rate);
+        return stalled
+                ? new Increase(0, Double.POSITIVE_INFINITY, rate)
+                : new Increase(FastMath.exp(logNet), time, rate);
     }
 
     /** The log of the sum in the Euler–Lotka equation, which falls as the rate rises. */
@@ -172,6 +194,7 @@ public final class LifeHistory {
         while (logYoung(days, beyond) * logNet > 0) {
             beyond *= 2;
         }
-        return new BrentSolver(1e-9).solve(1000, rate -> logYoung(days, rate), Math.min(0, beyond), Math.max(0, beyond), guess);
+        return new BrentSolver(1e-9)
+                .solve(1000, rate -> logYoung(days, rate), Math.min(0, beyond), Math.max(0, beyond), guess);
     }
 }

@@ -1,13 +1,12 @@
 package org.borerfield.models.lifecycle.demography;
 
 import java.util.Arrays;
-import org.borerfield.models.lifecycle.keys.AttackKeys;
-import org.borerfield.models.lifecycle.keys.Curve;
 import org.apache.commons.math3.util.FastMath;
 import org.borerfield.models.lifecycle.biology.Need;
-import org.jspecify.annotations.Nullable;
-
+import org.borerfield.models.lifecycle.keys.AttackKeys;
+import org.borerfield.models.lifecycle.keys.Curve;
 import org.borerfield.models.lifecycle.keys.StageKeys;
+import org.jspecify.annotations.Nullable;
 
 /** One stage's length, deaths and births on days of one kind, reckoned as the equations reckon them. */
 final class StageDay {
@@ -33,15 +32,21 @@ final class StageDay {
     StageDay(LifeHistory.Step step, double min, double max) {
         this.step = step;
         StageKeys keys = step.keys();
-        double survival = Math.max(LEAST,
-                step.hostSurvival() * (1 - share(keys.mortality(), min, max)) * (1 - share(step.temperatureMortality(), min, max)));
+        double survival = Math.max(
+                LEAST,
+                step.hostSurvival()
+                        * (1 - share(keys.mortality(), min, max))
+                        * (1 - share(step.temperatureMortality(), min, max)));
         hazard = -FastMath.log(survival);
         pace = Math.min(1, step.exit() == null ? 0 : step.speed() * step.exit().daily(min, max));
         StageKeys.Laying laying = keys.laying();
         AttackKeys attack = keys.attack();
         if (laying != null) {
             births = new double[laying.nights()];
-            Arrays.fill(births, Math.max(LEAST, laying.females() * laying.eggs().daily(min, max) * step.success()) / laying.nights());
+            Arrays.fill(
+                    births,
+                    Math.max(LEAST, laying.females() * laying.eggs().daily(min, max) * step.success())
+                            / laying.nights());
         } else {
             births = attack == null || attack.young() == null ? NO_BIRTHS : broods(attack, min, max, survival);
         }
