@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The climate of a risk map, and any second one. */
+@SuppressWarnings("NullAway.Init") // Picocli sets the options that are required.
 final class ClimateFlags {
     private static final double MOST_WARMING = 20;
 

@@ -44,7 +44,7 @@ final class RearingTable {
             }
         } else if (table.find("day").isPresent() && table.find("eggs").isPresent()) {
             readFemalesByDay();
-        } else if (table.find("day").isPresent()) {
+        } else if (table.find("day").isPresent() || table.find(FINISHED).isPresent()) {
             readCohorts();
         } else {
             new IndividualTable(table, columns, data).read();
@@ -54,7 +54,7 @@ final class RearingTable {
     private void readCohorts() {
         double[] celsius = columns.temperatures();
         List<StageName> stages = columns.stages();
-        Column dayColumn = columns.get(1, "day");
+        Column dayColumn = columns.get(1, "day", "days");
         Column sizeColumn = columns.get(2, "cohort", "cohort size", "started", "size", "n");
         Column finishedColumn = columns.get(3, FINISHED);
         double[] days = RearingColumns.complete(dayColumn, RearingColumns.days(dayColumn));

@@ -69,7 +69,12 @@ public sealed interface Locations {
         }
     }
 
-    record Station(String name, double longitude, double latitude) {}
+    record Station(String name, double longitude, double latitude) {
+        /** A station is known by this, since its name may be spelt in several ways. */
+        List<Double> position() {
+            return List.of(longitude, latitude);
+        }
+    }
 
     record Stations(List<Station> all) implements Locations {
         @Override

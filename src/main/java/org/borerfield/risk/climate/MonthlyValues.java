@@ -1,5 +1,6 @@
 package org.borerfield.risk.climate;
 
+import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -80,11 +81,11 @@ record MonthlyValues(
             throw new BadInputException(file() + " and " + other.file()
                     + ": one is a map and the other a table of stations. Give all in the same form.");
         } else {
-            Map<Locations.Station, Integer> positions = new HashMap<>();
-            own.all().forEach(station -> positions.put(station, positions.size()));
-            Set<Locations.Station> known = Set.copyOf(wanted.all());
+            Map<List<Double>, Integer> positions = new HashMap<>();
+            own.all().forEach(station -> positions.put(station.position(), positions.size()));
+            Set<List<Double>> known = wanted.all().stream().map(Locations.Station::position).collect(Collectors.toSet());
             Stream.concat(own.all().stream(), wanted.all().stream())
-                    .filter(station -> !positions.containsKey(station) || !known.contains(station))
+                    .filter(station -> !positions.containsKey(station.position()) || !known.contains(station.position()))
                     .findFirst()
                     .ifPresent(station -> {
                         throw new BadInputException(
@@ -97,7 +98,7 @@ record MonthlyValues(
             for (int place = 0; place < wanted.count(); place++) {
                 for (int month = 0; month < months.length; month++) {
                     sorted[month][place] = months[month][
-                            Objects.requireNonNull(positions.get(wanted.all().get(place)))];
+                            Objects.requireNonNull(positions.get(wanted.all().get(place).position()))];
                 }
             }
             return new MonthlyValues(variable, files, wanted, sorted, reading, notes);

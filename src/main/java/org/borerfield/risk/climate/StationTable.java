@@ -1,5 +1,6 @@
 package org.borerfield.risk.climate;
 
+import java.util.HashMap;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -115,13 +116,13 @@ final class StationTable {
         double[] latitudes = degrees(column("lat", "latitude"), 90);
         double[] longitudes = degrees(column("lon", "longitude", "long", "lng"), 360);
         Optional<Column> names = table.find("name", "station", "site", "place", "id");
+        Map<List<Double>, Locations.Station> byPosition = new HashMap<>();
         return IntStream.range(0, table.rows())
                 .mapToObj(row -> new Locations.Station(
-                        names.filter(column -> !column.text(row).isEmpty())
-                                .map(column -> column.text(row))
+                        names.filter(column -> !column.text(row).isEmpty()).map(column -> column.text(row))
                                 .orElse(Numbers.exact(longitudes[row]) + " " + Numbers.exact(latitudes[row])),
-                        longitudes[row],
-                        latitudes[row]))
+                        longitudes[row], latitudes[row]))
+                .map(station -> byPosition.computeIfAbsent(station.position(), any -> station))
                 .toList();
     }
 

@@ -159,7 +159,7 @@ class ClimateReadingTest {
                                 .collect(Collectors.joining()));
         Path byColumn = Files.writeString(
                 folder.resolve("wide.csv"),
-                "station;latitude;longitude;Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sep;Oct;Nov;Dec\n" + "Shore;-4;39"
+                "station;latitude;longitude;Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sep;Oct;Nov;Dec\n" + "SHORE;-4;39"
                         + ";30,5".repeat(12) + "\nGap;2;36" + ";25".repeat(12) + "\nHill;1;35" + ";20".repeat(12)
                         + "\n");
         RegionalClimate climate = RegionalClimate.read(byMonth, byColumn, null, ClimateOptions.DEFAULT);
