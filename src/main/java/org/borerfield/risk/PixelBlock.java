@@ -14,10 +14,10 @@ import org.borerfield.run.Study;
  * @param climates each place's present climate, followed by its changed one if there is one
  * @param size the values that a full block gives; the last block is filled up with NaN
  */
-record PixelBlock(List<PixelClimate> climates, boolean rain, int size) implements Probe {
+record PixelBlock(List<PixelClimate> climates, boolean rain, int draws, int size) implements Probe {
     @Override
     public double[] read(Study study, Trajectory course) {
-        PixelModel model = new PixelModel(study, rain);
+        PixelModel model = new PixelModel(study, rain, draws);
         double[] values = new double[size];
         Arrays.fill(values, Double.NaN);
         int next = 0;

@@ -39,7 +39,8 @@ public final class RiskMap {
     /** Places in one run: enough to repay setting the scenario up, and few enough to lose little to an interruption. */
     private static final int BLOCK = 512;
 
-    private static final int BLOCK_WITH_RAIN = 64;
+    /** The same with rain, or with draws. */
+private static final int SLOW_BLOCK = 64;
 
     private final PixelModel model;
     private final List<RegionalClimate> climates;
@@ -61,7 +62,7 @@ public final class RiskMap {
         if (places.length == 0) {
             throw new BadInputException("the two climates have data at no place in common. Check their files.");
         }
-        block = model.hasRain() ? BLOCK_WITH_RAIN : BLOCK;
+        block = model.hasRain() || model.draws() > 0 ? SLOW_BLOCK : BLOCK;
         columns = new Columns(
                 List.of(),
                 IntStream.rangeClosed(
@@ -72,8 +73,7 @@ public final class RiskMap {
         Document inputs = Document.parse("format: 1", Path.of("risk"))
                 .with("version", Bundled.version())
                 .with("rain", String.valueOf(model.hasRain()))
-                .with(
-                        "climates",
+                .with("draws", String.valueOf(model.draws())).with("climates",
                         climates.stream()
                                 .map(RegionalClimate::checksum)
                                 .toList()
@@ -186,7 +186,7 @@ public final class RiskMap {
         Task task = new Task(
                 () -> List.of(model.study().scenario().document()),
                 List.of(new PixelBlock(
-                        pixels, model.hasRain(), columns.responses().size())),
+                        pixels, model.hasRain(), model.draws(), columns.responses().size())),
                 false);
         return new Trial(run, "places from " + (first(run) + 1), List.of(), 1, 0, task);
     }

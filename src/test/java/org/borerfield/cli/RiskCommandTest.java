@@ -234,6 +234,16 @@ class RiskCommandTest {
     }
 
     @Test
+    void theChanceOfGrowthIsTheShareOfTheRangeInWhichR0IsAboveOne() throws IOException {
+        Cli cli = risk(steady(12, 15, 25), "out", "--no-charts", "--draws", "50", "--set",
+                "parameters.species.moth.stages.adult.laying.eggs={value: 100, range: [50, 200]}");
+        assertThat(cli.status()).as(cli.err()).isZero();
+        double eggsNeeded = 100 / netReproduction(15);
+        // A Latin hypercube has one draw in each fiftieth of the range.
+        assertThat(map("out/chance-moth.tif")).containsExactly(new double[] {0, (200 - eggsNeeded) / 150, 1}, within(1 / 50.0));
+    }
+
+    @Test
     void shardsAndAResumedRunGiveTheSameBytes() throws IOException {
         Path climate = steady(
                 IntStream.range(0, 1100).mapToDouble(cell -> 11 + cell / 50.0).toArray());

@@ -33,7 +33,8 @@ final class IndividualTable {
 
     void read() {
         table.find("count", "n", "number", "frequency", "cohort size").ifPresent(column -> {
-            throw table.refuse("has a column '" + column.name() + "', so a row may stand for several insects. For cohorts, give the columns"
+            throw table.refuse("has a column '" + column.name()
+                    + "', so a row may stand for several insects. For cohorts, give the columns"
                     + " day, cohort and finished; if each row is one insect, rename that column.");
         });
         if (table.find("stage", "days", "duration").isPresent()) {

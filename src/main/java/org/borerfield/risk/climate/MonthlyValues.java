@@ -1,12 +1,12 @@
 package org.borerfield.risk.climate;
 
-import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.borerfield.io.BadInputException;
 import org.borerfield.io.Numbers;
@@ -83,9 +83,11 @@ record MonthlyValues(
         } else {
             Map<List<Double>, Integer> positions = new HashMap<>();
             own.all().forEach(station -> positions.put(station.position(), positions.size()));
-            Set<List<Double>> known = wanted.all().stream().map(Locations.Station::position).collect(Collectors.toSet());
+            Set<List<Double>> known =
+                    wanted.all().stream().map(Locations.Station::position).collect(Collectors.toSet());
             Stream.concat(own.all().stream(), wanted.all().stream())
-                    .filter(station -> !positions.containsKey(station.position()) || !known.contains(station.position()))
+                    .filter(station ->
+                            !positions.containsKey(station.position()) || !known.contains(station.position()))
                     .findFirst()
                     .ifPresent(station -> {
                         throw new BadInputException(
@@ -98,7 +100,8 @@ record MonthlyValues(
             for (int place = 0; place < wanted.count(); place++) {
                 for (int month = 0; month < months.length; month++) {
                     sorted[month][place] = months[month][
-                            Objects.requireNonNull(positions.get(wanted.all().get(place).position()))];
+                            Objects.requireNonNull(
+                                    positions.get(wanted.all().get(place).position()))];
                 }
             }
             return new MonthlyValues(variable, files, wanted, sorted, reading, notes);

@@ -1,8 +1,8 @@
 package org.borerfield.risk.climate;
 
-import java.util.HashMap;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -119,9 +119,11 @@ final class StationTable {
         Map<List<Double>, Locations.Station> byPosition = new HashMap<>();
         return IntStream.range(0, table.rows())
                 .mapToObj(row -> new Locations.Station(
-                        names.filter(column -> !column.text(row).isEmpty()).map(column -> column.text(row))
+                        names.filter(column -> !column.text(row).isEmpty())
+                                .map(column -> column.text(row))
                                 .orElse(Numbers.exact(longitudes[row]) + " " + Numbers.exact(latitudes[row])),
-                        longitudes[row], latitudes[row]))
+                        longitudes[row],
+                        latitudes[row]))
                 .map(station -> byPosition.computeIfAbsent(station.position(), any -> station))
                 .toList();
     }

@@ -1,5 +1,9 @@
 package org.borerfield.risk.indices;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.borerfield.models.lifecycle.biology.Community;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,57 +26,67 @@ final class ThermalIndices {
 
     private static final LocalDate COMMON_YEAR = LocalDate.of(2001, 1, 1);
 
-    private final Map<Species, LifeHistory> histories = new LinkedHashMap<>();
+    private final List<Population> populations = new ArrayList<>();
 
-    ThermalIndices(List<Species> species, List<String> hosts) {
-        species.forEach(one -> LifeHistory.onBestHost(one, hosts).ifPresent(history -> histories.put(one, history)));
+    /** @param draws its life history under each draw of its values; empty where that cannot breed */
+    private record Population(Species species, LifeHistory history, List<Optional<LifeHistory>> draws) {
+        Stream<Index.Kind> kinds() {
+            return Stream.of(Index.Kind.GENERATIONS, Index.Kind.GROWTH, Index.Kind.ESTABLISHMENT, Index.Kind.EXTRAPOLATION, Index.Kind.CHANCE)
+                    .filter(kind -> kind != Index.Kind.EXTRAPOLATION || species.keys.reared() != null)
+                    .filter(kind -> kind != Index.Kind.CHANCE || !draws.isEmpty());
+        }
+    }
+
+    ThermalIndices(Community community, List<Community> draws, List<String> hosts) {
+        for (Species species : community.species()) {
+            LifeHistory.onBestHost(species, hosts).ifPresent(history -> populations.add(new Population(species, history,
+                    draws.stream().map(drawn -> LifeHistory.onBestHost(drawn.species(species.name).orElseThrow(), hosts)).toList())));
+        }
     }
 
     /** The host of each population that breeds. */
     Map<String, String> hosts() {
         Map<String, String> hosts = new LinkedHashMap<>();
-        histories.forEach((species, history) -> hosts.put(species.name, history.host()));
+        populations.forEach(one -> hosts.put(one.species().name, one.history().host()));
         return hosts;
     }
 
     List<Index> indices() {
-        return histories.keySet().stream()
-                .flatMap(species -> Stream.of(
-                                Index.Kind.GENERATIONS,
-                                Index.Kind.GROWTH,
-                                Index.Kind.ESTABLISHMENT,
-                                Index.Kind.EXTRAPOLATION)
-                        .filter(kind -> kind != Index.Kind.EXTRAPOLATION || species.keys.reared() != null)
-                        .map(kind -> new Index(kind, species.name)))
-                .toList();
+        return populations.stream().flatMap(one -> one.kinds().map(kind -> new Index(kind, one.species().name))).toList();
     }
 
     /** Passes on the values in the order of {@link #indices}. */
     void evaluate(Normals normals, DoubleConsumer values) {
         Weather weather = Weather.of(normals, 0, COMMON_YEAR, YEAR);
-        histories.forEach((species, history) -> {
-            SpeciesKeys.Reared reared = species.keys.reared();
-            double generations = 0;
-            double logGrowth = 0;
-            double increasing = 0;
-            double outside = 0;
-            for (int day = SPAN / 2; day < YEAR; day += SPAN) {
-                double min = weather.min(day);
-                double max = weather.max(day);
-                Increase increase = history.at(min, max);
-                generations += SPAN / increase.generationTime();
-                logGrowth += SPAN * increase.rate();
-                increasing += increase.netReproduction() > 1 ? SPAN : 0;
-                // Smoothing leaves a steady temperature a rounding error away from itself.
-                double mean = Math.rint((min + max) * 500) / 1000;
-                outside += reared != null && (mean < reared.from() || mean > reared.to()) ? SPAN : 0;
-            }
-            values.accept(generations);
-            values.accept(Math.max(Index.LOWEST_GROWTH, logGrowth / StrictMath.log(10)));
-            values.accept(increasing / YEAR);
+        for (Population population : populations) {
+            List<Increase> days = lifeTables(population.history(), weather);
+            values.accept(SPAN * days.stream().mapToDouble(day -> 1 / day.generationTime()).sum());
+            values.accept(growth(days));
+            values.accept(days.stream().filter(day -> day.netReproduction() > 1).count() / (double) days.size());
+            SpeciesKeys.Reared reared = population.species().keys.reared();
             if (reared != null) {
-                values.accept(outside / YEAR);
+                // Smoothing leaves a steady temperature a rounding error away from itself.
+                values.accept(days().mapToDouble(day -> Math.rint((weather.min(day) + weather.max(day)) * 500) / 1000)
+                                .filter(mean -> mean < reared.from() || mean > reared.to())
+                                .count()
+                        / (double) days.size());
             }
-        });
+            if (!population.draws().isEmpty()) {
+                values.accept(population.draws().stream().flatMap(Optional::stream).filter(drawn -> growth(lifeTables(drawn, weather)) > 0).count()
+                        / (double) population.draws().size());
+            }
+        }
+    }
+
+    private static IntStream days() {
+        return IntStream.iterate(SPAN / 2, day -> day < YEAR, day -> day + SPAN);
+    }
+
+    private static List<Increase> lifeTables(LifeHistory history, Weather weather) {
+        return days().mapToObj(day -> history.at(weather.min(day), weather.max(day))).toList();
+    }
+
+    private static double growth(List<Increase> days) {
+        return Math.max(Index.LOWEST_GROWTH, SPAN * days.stream().mapToDouble(Increase::rate).sum() / StrictMath.log(10));
     }
 }
