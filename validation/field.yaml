@@ -25,11 +25,13 @@ claims:
     use: fitted
     at: [partellus, flavipes, sesamiae]
     column: [better, better, better]
+    outcome: {is: not-reproduced, instead: no better, reason: "The pest swings too much between seasons, and flavipes takes hold three years early."}
   coast-forecast:
     says: "The same, in the three seasons of 1998-1999 that had no part in the fit"
     use: independent-check
     at: [partellus, flavipes, sesamiae]
     column: [better, better, better]
+    outcome: {is: not-reproduced, instead: no better, reason: "All three crash in the dry short rains of 1998, and the counts do not."}
   rearing:
     says: "Days as a larva on a natural diet, at 22, 25 and 28 °C (Mbapila et al. 2002 †)"
     use: independent-check

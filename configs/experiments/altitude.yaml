@@ -5,7 +5,7 @@ notes:
   - >-
     Values of fusca and calamistis were calibrated so that the borers come in the order that surveys report, so this shows that
     one set of values can give that order, and does not test it. The stations' normals are monthly means of Meteostat's days
-    of 2015-2025; they are not official, and their rain is rough. The control is Kisii.
+    of 2015-2025; they are not official, and their rain is rough. The control is Kisii. Real fields hold more of a mixture than these.
 scenario: ../kenya-borers.yaml
 
 design: treatments

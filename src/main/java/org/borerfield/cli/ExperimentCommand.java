@@ -177,8 +177,10 @@ final class ExperimentCommand implements Callable<Integer> {
         lines.add(
                 shard == null
                         ? "Report: " + result.folder().resolve("report.html")
-                        : !result.findings().isEmpty() ? "Shard " + shard + " is not finished. Its runs so far are in " + result.folder() + "." : "Shard " + shard + " is done, in " + result.folder()
-                                + ". When all are, repeat the command with --merge in place of --shard.");
+                        : !result.findings().isEmpty()
+                                ? "Shard " + shard + " is not finished. Its runs so far are in " + result.folder() + "."
+                                : "Shard " + shard + " is done, in " + result.folder()
+                                        + ". When all are, repeat the command with --merge in place of --shard.");
         terminal.result(lines, result.summary());
         if (result.failed() > 0) {
             throw new RunFailedException(

@@ -29,7 +29,8 @@ import picocli.CommandLine.Option;
                 "Map where a scenario's insects can live, from a region's climate. The same command again resumes it.",
         footer = "%nExample:%n  borerfield risk configs/kenya-borers.yaml --tmin tmin.tif --tmax tmax.tif --warming 2")
 final class RiskCommand implements Callable<Integer> {
-    private static final int INTERRUPTED = 130; private static final int MOST_DRAWS = 1000;
+    private static final int INTERRUPTED = 130;
+    private static final int MOST_DRAWS = 1000;
 
     @Mixin
     ScenarioOptions scenario;
@@ -49,8 +50,12 @@ final class RiskCommand implements Callable<Integer> {
     @Mixin
     Terminal terminal;
 
-@Option(names = "--draws", paramLabel = "N", description = "Also map the chance of growth, from that many draws of the values that have a range, such as 40.")
-int draws;
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description =
+                    "Also map the chance of growth, from that many draws of the values that have a range, such as 40.")
+    int draws;
 
     @Option(
             names = "--at",
@@ -92,9 +97,9 @@ int draws;
             throw new BadInputException("--at and --merge go neither together nor with --shard or --spark");
         }
         if (draws < 0 || draws > MOST_DRAWS) {
- throw new BadInputException("--draws " + draws + ": must be from 0 to 1,000");
-}
-PixelModel model = new PixelModel(PixelModel.prepare(scenario.document()), climate.rain != null, draws);
+            throw new BadInputException("--draws " + draws + ": must be from 0 to 1,000");
+        }
+        PixelModel model = new PixelModel(PixelModel.prepare(scenario.document()), climate.rain != null, draws);
         List<RegionalClimate> climates = climate.read();
         climates.stream().flatMap(one -> one.notes().stream()).distinct().forEach(terminal::warn);
         if (!at.isEmpty()) {

@@ -1,6 +1,5 @@
 package org.borerfield.experiment;
 
-import org.borerfield.experiment.runs.ShardRounds;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -27,6 +26,7 @@ import org.borerfield.experiment.runs.Merger;
 import org.borerfield.experiment.runs.Origin;
 import org.borerfield.experiment.runs.Runner;
 import org.borerfield.experiment.runs.Shard;
+import org.borerfield.experiment.runs.ShardRounds;
 import org.borerfield.experiment.runs.ThreadCrew;
 import org.borerfield.experiment.show.Chapter;
 import org.borerfield.io.BadInputException;

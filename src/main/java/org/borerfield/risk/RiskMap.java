@@ -40,7 +40,7 @@ public final class RiskMap {
     private static final int BLOCK = 512;
 
     /** The same with rain, or with draws. */
-private static final int SLOW_BLOCK = 64;
+    private static final int SLOW_BLOCK = 64;
 
     private final PixelModel model;
     private final List<RegionalClimate> climates;
@@ -73,7 +73,9 @@ private static final int SLOW_BLOCK = 64;
         Document inputs = Document.parse("format: 1", Path.of("risk"))
                 .with("version", Bundled.version())
                 .with("rain", String.valueOf(model.hasRain()))
-                .with("draws", String.valueOf(model.draws())).with("climates",
+                .with("draws", String.valueOf(model.draws()))
+                .with(
+                        "climates",
                         climates.stream()
                                 .map(RegionalClimate::checksum)
                                 .toList()
@@ -186,7 +188,10 @@ private static final int SLOW_BLOCK = 64;
         Task task = new Task(
                 () -> List.of(model.study().scenario().document()),
                 List.of(new PixelBlock(
-                        pixels, model.hasRain(), model.draws(), columns.responses().size())),
+                        pixels,
+                        model.hasRain(),
+                        model.draws(),
+                        columns.responses().size())),
                 false);
         return new Trial(run, "places from " + (first(run) + 1), List.of(), 1, 0, task);
     }

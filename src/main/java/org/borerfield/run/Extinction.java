@@ -1,11 +1,11 @@
 package org.borerfield.run;
 
-import org.borerfield.models.Twins;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.borerfield.models.Series;
+import org.borerfield.models.Twins;
 import org.borerfield.stats.Estimate;
 
 /**

@@ -1,10 +1,11 @@
 package org.borerfield.run;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.borerfield.models.seasons.SeasonRow;
 import org.borerfield.stats.Skill;
+
 /**
  * A population's seasons against its counts, beside naive forecasts of them.
  *
@@ -30,7 +31,8 @@ public record FieldSkill(String population, Skill all, Skill heldOut) {
                     .mapToDouble(season -> seasons.mean(seasons.main(), season, population, SeasonRow::density))
                     .toArray();
             double[] lastYear = IntStream.range(0, names.size())
-                    .mapToDouble(i -> i < heldOutFrom ? Double.NaN : seasons.observed(yearBefore(names.get(i)), population))
+                    .mapToDouble(
+                            i -> i < heldOutFrom ? Double.NaN : seasons.observed(yearBefore(names.get(i)), population))
                     .toArray();
             Skill all = Skill.againstMean(observed, simulated);
             if (all.values() >= FEWEST && all.naiveError() > 0) {

@@ -2,6 +2,7 @@ package org.borerfield.stats;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * How a model's predictions compare with a naive forecast of the same values.
  *

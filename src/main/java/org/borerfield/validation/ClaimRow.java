@@ -1,11 +1,11 @@
 package org.borerfield.validation;
 
-import org.borerfield.scenario.KeySpec;
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.borerfield.io.Numbers;
+import org.borerfield.scenario.KeySpec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One claim set against what Borerfield computes.
@@ -57,8 +57,8 @@ record ClaimRow(
                 instead,
                 finding.reason(),
                 outcome == finding.is() && (outcome == Outcome.REPRODUCED || expected),
- claim.use() == null ? "" : KeySpec.word(claim.use()).replace('-', ' '),
- ours instanceof Scored scored ? scored : null);
+                claim.use() == null ? "" : KeySpec.word(claim.use()).replace('-', ' '),
+                ours instanceof Scored scored ? scored : null);
     }
 
     static boolean isNumber(String value) {

@@ -1,24 +1,23 @@
 package org.borerfield.validation;
 
-import org.borerfield.scenario.Changes;
-import org.borerfield.experiment.plan.ExperimentKeys;
 import java.util.Arrays;
-import org.borerfield.io.Bundled;
-import java.util.stream.Collectors;
-import org.borerfield.models.lifecycle.keys.Curve;
-import org.borerfield.scenario.Document;
-import org.borerfield.run.FieldSkill;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.borerfield.run.Run;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.borerfield.experiment.plan.ExperimentKeys;
+import org.borerfield.io.Bundled;
+import org.borerfield.models.lifecycle.keys.Curve;
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
 import org.borerfield.models.seasons.SeasonRow;
-import org.borerfield.stats.Skill;
-import java.util.stream.Stream;
+import org.borerfield.run.FieldSkill;
+import org.borerfield.run.Run;
 import org.borerfield.run.Study;
+import org.borerfield.scenario.Changes;
+import org.borerfield.scenario.Document;
+import org.borerfield.stats.Skill;
+
 /** The life-cycle model against counts, rearing times and surveys, each beside a naive forecast. */
 final class FieldChecks implements Checks {
     private static final String OWN_MEAN = "their own mean";
@@ -85,17 +84,20 @@ final class FieldChecks implements Checks {
                 .bind(ExperimentKeys.class)
                 .treatments()
                 .get(station);
-        return Study.of(bench.study("kenya-borers").scenario().document().with(Objects.requireNonNull(normals, station)));
+        return Study.of(
+                bench.study("kenya-borers").scenario().document().with(Objects.requireNonNull(normals, station)));
     }
 
     /** Over the later half of the seasons. */
     private static Map<String, Double> settledDensities(Study study) {
         try (Run run = Run.solve(study)) {
             List<SeasonRow> rows = run.results().equations().seasons();
-            List<String> seasons = rows.stream().map(SeasonRow::season).distinct().toList();
+            List<String> seasons =
+                    rows.stream().map(SeasonRow::season).distinct().toList();
             return rows.stream()
                     .filter(row -> 2 * seasons.indexOf(row.season()) >= seasons.size())
-                    .collect(Collectors.groupingBy(SeasonRow::population, Collectors.averagingDouble(SeasonRow::density)));
+                    .collect(Collectors.groupingBy(
+                            SeasonRow::population, Collectors.averagingDouble(SeasonRow::density)));
         }
     }
 }

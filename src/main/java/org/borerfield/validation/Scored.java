@@ -2,6 +2,7 @@ package org.borerfield.validation;
 
 import org.borerfield.io.Numbers;
 import org.borerfield.stats.Skill;
+
 /**
  * The model's result for a row from the field.
  *

@@ -1,6 +1,5 @@
 package org.borerfield.validation;
 
-import org.borerfield.stats.Skill;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.borerfield.io.Json;
 import org.borerfield.io.RunFailedException;
 import org.borerfield.report.Page;
 import org.borerfield.report.ResultFolder;
+import org.borerfield.stats.Skill;
 
 /** Everything that {@code validate} prints and writes. */
 public final class ValidationReport {
@@ -106,7 +106,9 @@ public final class ValidationReport {
     }
 
     private static Map<String, Object> fields(ClaimRow row) {
-        Skill skill = row.scored() == null ? new Skill(0, Double.NaN, Double.NaN) : row.scored().skill();
+        Skill skill = row.scored() == null
+                ? new Skill(0, Double.NaN, Double.NaN)
+                : row.scored().skill();
         return Json.object(
                 "source",
                 row.source(),
@@ -201,7 +203,8 @@ public final class ValidationReport {
             page.table(
                     List.of("Claim", "Row", "Used as", "Ours", "Against a naive forecast", "Outcome"),
                     rows.stream()
-                            .map(row -> List.of(row.says(), row.label(), row.use(), row.ours(), skill(row), row.verdict()))
+                            .map(row ->
+                                    List.of(row.says(), row.label(), row.use(), row.ours(), skill(row), row.verdict()))
                             .toList());
             return;
         }

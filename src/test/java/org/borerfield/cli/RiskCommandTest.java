@@ -235,12 +235,19 @@ class RiskCommandTest {
 
     @Test
     void theChanceOfGrowthIsTheShareOfTheRangeInWhichR0IsAboveOne() throws IOException {
-        Cli cli = risk(steady(12, 15, 25), "out", "--no-charts", "--draws", "50", "--set",
+        Cli cli = risk(
+                steady(12, 15, 25),
+                "out",
+                "--no-charts",
+                "--draws",
+                "50",
+                "--set",
                 "parameters.species.moth.stages.adult.laying.eggs={value: 100, range: [50, 200]}");
         assertThat(cli.status()).as(cli.err()).isZero();
         double eggsNeeded = 100 / netReproduction(15);
         // A Latin hypercube has one draw in each fiftieth of the range.
-        assertThat(map("out/chance-moth.tif")).containsExactly(new double[] {0, (200 - eggsNeeded) / 150, 1}, within(1 / 50.0));
+        assertThat(map("out/chance-moth.tif"))
+                .containsExactly(new double[] {0, (200 - eggsNeeded) / 150, 1}, within(1 / 50.0));
     }
 
     @Test

@@ -1,8 +1,10 @@
 package org.borerfield.stats;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+
 class SkillTest {
     /** The errors are 1, 0 and -1, and the counts lie 2, 0 and 2 from their mean. */
     @Test

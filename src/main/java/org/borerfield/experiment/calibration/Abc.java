@@ -1,12 +1,9 @@
 package org.borerfield.experiment.calibration;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -18,7 +15,6 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.borerfield.experiment.calibration.Closest.Candidate;
 import org.borerfield.experiment.sampling.Sample;
 import org.borerfield.experiment.sampling.Streams;
-import org.borerfield.experiment.show.Interval;
 import org.borerfield.io.Numbers;
 
 /**

@@ -1,9 +1,5 @@
 package org.borerfield.experiment.calibration;
 
-import org.jspecify.annotations.Nullable;
-import org.borerfield.io.Numbers;
-import org.borerfield.experiment.runs.Rounds;
-import org.borerfield.io.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,9 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borerfield.experiment.plan.CalibrationKeys;
@@ -25,18 +18,17 @@ import org.borerfield.experiment.plan.Plan;
 import org.borerfield.experiment.plan.Point;
 import org.borerfield.experiment.plan.Running;
 import org.borerfield.experiment.plan.Times;
-import org.borerfield.experiment.runs.Probe;
-import org.borerfield.experiment.runs.Runner;
-import org.borerfield.experiment.runs.Task;
-import org.borerfield.experiment.runs.Trial;
+import org.borerfield.experiment.runs.Rounds;
 import org.borerfield.experiment.sampling.Sample;
-import org.borerfield.experiment.sampling.Streams;
 import org.borerfield.experiment.show.Chapter;
 import org.borerfield.io.BadInputException;
+import org.borerfield.io.Numbers;
+import org.borerfield.io.Spelling;
 import org.borerfield.run.Study;
 import org.borerfield.scenario.Changes;
 import org.borerfield.scenario.Document;
 import org.borerfield.scenario.KeySpec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A checked calibration. Each run depends only on the seed and on the runs before it, so playing runs.csv back brings
@@ -101,12 +93,17 @@ public final class Calibration {
         if (plan.agents() && !inRounds()) {
             throw refuse(
                     "method",
-                    KeySpec.word(method) + " needs runs without chance. Use abc or emulator, or add 'simulate: equations'.");
+                    KeySpec.word(method)
+                            + " needs runs without chance. Use abc or emulator, or add 'simulate: equations'.");
         } else if (method == Method.ABC && keep >= sample.size()) {
             throw refuse("keep", "is " + keep + ", and must be below the " + sample.size() + " samples of a round.");
-        } else if (method == Method.EMULATOR && (sample.size() < 10 || (long) sample.size() * keys.rounds() > MOST_EMULATED)) {
-            throw plan.document().refuse("samples", "the emulator needs at least 10 runs in a round, and can learn from at most "
-                    + MOST_EMULATED + " in all rounds together. Give samples such as 40.");
+        } else if (method == Method.EMULATOR
+                && (sample.size() < 10 || (long) sample.size() * keys.rounds() > MOST_EMULATED)) {
+            throw plan.document()
+                    .refuse(
+                            "samples",
+                            "the emulator needs at least 10 runs in a round, and can learn from at most "
+                                    + MOST_EMULATED + " in all rounds together. Give samples such as 40.");
         } else if (misfit.size() <= plan.factors().size() && method != Method.EMULATOR) {
             throw refuse(
                     keys.holdOutFrom() == null ? "data" : "hold_out_from",
@@ -125,14 +122,22 @@ public final class Calibration {
         }
         OnEquations first = keys.equations();
         if (first != null) {
-            List<String> counted =
-                    observations.stream().map(Observation::population).distinct().toList();
+            List<String> counted = observations.stream()
+                    .map(Observation::population)
+                    .distinct()
+                    .toList();
             for (String population : first.populations()) {
                 if (!counted.contains(population)) {
-                    throw refuse("equations.populations", "there are no counts of '" + population + "'. " + Spelling.hint(population, counted));
+                    throw refuse(
+                            "equations.populations",
+                            "there are no counts of '" + population + "'. " + Spelling.hint(population, counted));
                 }
             }
-            Plan.within(plan.document(), "calibration.equations.set", "", () -> Study.of(plan.base().with(first.set())));
+            Plan.within(
+                    plan.document(),
+                    "calibration.equations.set",
+                    "",
+                    () -> Study.of(plan.base().with(first.set())));
         }
         for (String group : groups) {
             Plan.within(
@@ -195,7 +200,12 @@ public final class Calibration {
 
     public String describe() {
         return KeySpec.word(method) + " of " + plan.factors().size()
-                + (plan.factors().size() == 1 ? " factor" : " factors") + " to " + misfit.size() + " counts" + (keys.equations() == null ? "" : ", with " + Numbers.brief((double) FirstStage.runs(keys.equations(), plan.factors().size())) + " of those runs on the equations");
+                + (plan.factors().size() == 1 ? " factor" : " factors") + " to " + misfit.size() + " counts"
+                + (keys.equations() == null
+                        ? ""
+                        : ", with "
+                                + Numbers.brief((double) FirstStage.runs(
+                                        keys.equations(), plan.factors().size())) + " of those runs on the equations");
     }
 
     public List<Chapter> run(Rounds runner) {
@@ -204,7 +214,9 @@ public final class Calibration {
         OnEquations onEquations = keys.equations();
         FirstStage first = onEquations == null ? null : firstStage(runner, onEquations);
         Subspace fitted = new Subspace(
-                runs, factors, first == null ? IntStream.range(0, factors).boxed().toList() : first.screening.fitted());
+                runs,
+                factors,
+                first == null ? IntStream.range(0, factors).boxed().toList() : first.screening.fitted());
         Estimate estimate = estimate(fitted, first);
         Point before = new Point("before", Collections.nCopies(factors, ""), null);
         List<List<Running>> predicted =
@@ -244,25 +256,29 @@ public final class Calibration {
         List<Factor> factors = plan.factors();
         return switch (method) {
             case ABC -> Abc.estimate(runs, sample, keys.rounds(), keep, plan.seed());
-            case EMULATOR -> new Emulation(runs, misfit.populations())
-                    .estimate(
-                            first == null
-                                    ? IntStream.range(0, sample.size()).mapToObj(sample::at).toList()
-                                    : first.firstRound(sample.size(), plan.seed()),
-                            first == null ? point -> 0 : first::logPrior,
-                            keys.rounds(),
-                            plan.seed());
-            case LEAST_SQUARES, CMA_ES -> new Search(
-                            runs,
-                            factors.stream().map(Factor::range).toList(),
-                            method == Method.CMA_ES,
-                            keys.starts(),
-                            plan.seed())
-                    .estimate(
-                            sample,
-                            factors.stream()
-                                    .mapToDouble(factor -> factor.range().position(factor.usual()))
-                                    .toArray());
+            case EMULATOR ->
+                new Emulation(runs, misfit.populations())
+                        .estimate(
+                                first == null
+                                        ? IntStream.range(0, sample.size())
+                                                .mapToObj(sample::at)
+                                                .toList()
+                                        : first.firstRound(sample.size(), plan.seed()),
+                                first == null ? point -> 0 : first::logPrior,
+                                keys.rounds(),
+                                plan.seed());
+            case LEAST_SQUARES, CMA_ES ->
+                new Search(
+                                runs,
+                                factors.stream().map(Factor::range).toList(),
+                                method == Method.CMA_ES,
+                                keys.starts(),
+                                plan.seed())
+                        .estimate(
+                                sample,
+                                factors.stream()
+                                        .mapToDouble(factor -> factor.range().position(factor.usual()))
+                                        .toArray());
         };
     }
 }

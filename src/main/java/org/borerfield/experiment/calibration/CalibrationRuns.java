@@ -1,27 +1,27 @@
 package org.borerfield.experiment.calibration;
 
-import java.util.Arrays;
-import org.borerfield.experiment.plan.CalibrationKeys;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.borerfield.scenario.Changes;
-import org.borerfield.scenario.Document;
-import org.borerfield.experiment.plan.Factor;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.borerfield.experiment.runs.Outcome;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.borerfield.experiment.plan.CalibrationKeys;
+import org.borerfield.experiment.plan.Factor;
 import org.borerfield.experiment.plan.Plan;
 import org.borerfield.experiment.plan.Point;
+import org.borerfield.experiment.plan.Running;
+import org.borerfield.experiment.runs.Outcome;
 import org.borerfield.experiment.runs.Probe;
 import org.borerfield.experiment.runs.Rounds;
-import org.borerfield.experiment.plan.Running;
-import java.util.stream.Stream;
-import org.borerfield.experiment.sampling.Streams;
-import java.util.function.Supplier;
 import org.borerfield.experiment.runs.Task;
 import org.borerfield.experiment.runs.Trial;
+import org.borerfield.experiment.sampling.Streams;
+import org.borerfield.scenario.Document;
+import org.jspecify.annotations.Nullable;
+
 /** Numbers a calibration's runs, and turns points into trials. */
 final class CalibrationRuns implements Objective {
     private final Calibration calibration;
@@ -31,7 +31,8 @@ final class CalibrationRuns implements Objective {
     /** Null unless these are the runs of the first stage, on the equations. */
     private final CalibrationKeys.@Nullable OnEquations onEquations;
 
-    CalibrationRuns(Calibration calibration, Rounds runner, Misfit misfit, CalibrationKeys.@Nullable OnEquations onEquations) {
+    CalibrationRuns(
+            Calibration calibration, Rounds runner, Misfit misfit, CalibrationKeys.@Nullable OnEquations onEquations) {
         this.calibration = calibration;
         this.runner = runner;
         this.misfit = misfit;
@@ -45,7 +46,8 @@ final class CalibrationRuns implements Objective {
                         calibration.observations.stream()
                                 .filter(one -> one.group().equals(group))
                                 .toList(),
-                        until, onEquations == null ? List.of() : onEquations.populations()))
+                        until,
+                        onEquations == null ? List.of() : onEquations.populations()))
                 .toList();
     }
 
@@ -55,7 +57,8 @@ final class CalibrationRuns implements Objective {
         return new Point(
                 name,
                 IntStream.range(0, positions.length)
-                        .mapToObj(i -> Double.isNaN(positions[i]) ? "" : factors.get(i).at(positions[i]))
+                        .mapToObj(i ->
+                                Double.isNaN(positions[i]) ? "" : factors.get(i).at(positions[i]))
                         .toList(),
                 null);
     }
@@ -82,12 +85,12 @@ final class CalibrationRuns implements Objective {
         runner.run(
                 count,
                 i -> {
-                    // A search needs the same luck in every run; rounds need new luck, which the last runs do not share.
+                    // A search needs the same luck in every run; rounds need new luck, which the last runs do not
+                    // share.
                     long seed = Streams.seed(plan.seed(), calibration.inRounds() ? plan.replicates() + first + i : 1);
                     return trial(first + i, point(name, points.apply((int) i)), 1, seed, fitted);
                 },
-                (trial, outcome) -> sink.accept(
-                        points.apply((int) (trial.number() - first)), residuals(outcome)));
+                (trial, outcome) -> sink.accept(points.apply((int) (trial.number() - first)), residuals(outcome)));
     }
 
     /** For the emulator, a run that loses a population which was counted is no fit at all, and is as one that failed. */
@@ -118,7 +121,8 @@ final class CalibrationRuns implements Objective {
                 },
                 (trial, outcome) -> {
                     List<Running> own = predicted.get((int) ((trial.number() - first) % points.size()));
-                    IntStream.range(0, outcome.values().length).forEach(i -> own.get(i).add(outcome.values()[i]));
+                    IntStream.range(0, outcome.values().length)
+                            .forEach(i -> own.get(i).add(outcome.values()[i]));
                 });
         return predicted;
     }
@@ -130,7 +134,12 @@ final class CalibrationRuns implements Objective {
         long first = runner.done() + 1;
         runner.run(
                 points.size(),
-                i -> trial(first + i, points.get((int) i), 1, Streams.seed(plan.seed(), plan.replicates() + first + i), all),
+                i -> trial(
+                        first + i,
+                        points.get((int) i),
+                        1,
+                        Streams.seed(plan.seed(), plan.replicates() + first + i),
+                        all),
                 (trial, outcome) -> {
                     if (!outcome.failed()) {
                         values.add(outcome.values());

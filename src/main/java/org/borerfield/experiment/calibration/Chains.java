@@ -1,9 +1,10 @@
 package org.borerfield.experiment.calibration;
 
 import java.util.Arrays;
-import org.apache.commons.rng.sampling.PermutationSampler;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.PermutationSampler;
+
 /** Draws from a density on the unit cube with many Markov chains, which step by the gaps between each other (ter Braak's method). */
 final class Chains {
     static final int STEPS = 400;

@@ -1,19 +1,19 @@
 package org.borerfield.experiment.calibration;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.borerfield.io.Numbers;
-import org.borerfield.io.RunFailedException;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.borerfield.experiment.sampling.Streams;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
+import org.borerfield.io.Numbers;
+import org.borerfield.io.RunFailedException;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Calibrates a model whose runs are too slow to do by the thousand. After each round of runs, a Gaussian process for
  * each population learns its residuals. The posterior is drawn from those, and the next round runs at some of its draws.
@@ -65,11 +65,14 @@ final class Emulation {
             learn("round " + round, Arrays.asList(draws).subList(0, first.size()));
             double sharpness = round < rounds ? SHARPNESS : 1;
             draws = Chains.draw(
-                    point -> logPrior.applyAsDouble(point) + sharpness * logLikelihood(point), draws, Streams.of(seed, -round));
+                    point -> logPrior.applyAsDouble(point) + sharpness * logLikelihood(point),
+                    draws,
+                    Streams.of(seed, -round));
         }
         if (processes.isEmpty()) {
-            throw new RunFailedException("only " + points.size() + " of the calibration's runs finished with every counted"
-                    + " population alive, too few to go on from. Narrow the factors' bounds, or take more samples.");
+            throw new RunFailedException(
+                    "only " + points.size() + " of the calibration's runs finished with every counted"
+                            + " population alive, too few to go on from. Narrow the factors' bounds, or take more samples.");
         }
         List<Closest.Candidate> kept = Arrays.stream(draws)
                 .map(point -> new Closest.Candidate(point, Misfit.distance(predict(point)), 1))
@@ -78,8 +81,10 @@ final class Emulation {
         return Posteriors.estimate(
                 kept,
                 "An emulator (a Gaussian process for each population) learned from " + rounds + " round"
-                        + (rounds == 1 ? "" : "s") + " of " + first.size() + " runs, each round placed where the fit so far was best."
-                        + " It misses one of the latest runs by " + Numbers.rounded(Math.sqrt(StatUtils.mean(errors)), 2)
+                        + (rounds == 1 ? "" : "s") + " of " + first.size()
+                        + " runs, each round placed where the fit so far was best."
+                        + " It misses one of the latest runs by "
+                        + Numbers.rounded(Math.sqrt(StatUtils.mean(errors)), 2)
                         + ", chance included. The estimate is the mean of " + kept.size()
                         + " Markov chains on it, and the interval holds 95% of them. Residuals are taken as independent, with a"
                         + " spread for each population; where they run together, the intervals are too narrow.");

@@ -1,22 +1,23 @@
 package org.borerfield.experiment.calibration;
 
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
-import org.borerfield.experiment.show.Chapter;
-import java.util.stream.DoubleStream;
-import org.borerfield.experiment.sampling.Hypercube;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.borerfield.io.Numbers;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.borerfield.io.RunFailedException;
-import org.borerfield.experiment.sampling.Sample;
-import org.borerfield.experiment.show.Sheet;
 import org.borerfield.experiment.plan.CalibrationKeys.OnEquations;
+import org.borerfield.experiment.sampling.Hypercube;
+import org.borerfield.experiment.sampling.Sample;
+import org.borerfield.experiment.show.Chapter;
+import org.borerfield.experiment.show.Sheet;
+import org.borerfield.io.Numbers;
+import org.borerfield.io.RunFailedException;
+
 /**
  * The work on the equations that comes before the emulator. It screens the factors, and finds by abc where the strongest
  * must lie. The slow runs then begin there, and keep to a cloud twice as wide, since individuals are not equations.
@@ -32,7 +33,8 @@ final class FirstStage {
 
     FirstStage(Objective equations, OnEquations keys, int factors, boolean logScale, long seed) {
         this.keys = keys;
-        screening = Screening.of(equations, factors, Objects.requireNonNullElse(keys.screen(), factors), logScale, seed);
+        screening =
+                Screening.of(equations, factors, Objects.requireNonNullElse(keys.screen(), factors), logScale, seed);
         int strongest = screening.strongest().size();
         if (strongest == 0) {
             throw new RunFailedException("no factor moves the equations' fit. Leave out calibration.equations.");
@@ -77,19 +79,26 @@ final class FirstStage {
 
     Chapter chapter(List<String> names) {
         Sheet sheet = screening.sheet(names);
-        String finding = "First, " + Numbers.brief((double) runs(keys, names.size())) + " runs of the equations screened the "
-                + names.size() + " factors and narrowed the search. The " + screening.strongest().size()
+        String finding = "First, " + Numbers.brief((double) runs(keys, names.size()))
+                + " runs of the equations screened the "
+                + names.size() + " factors and narrowed the search. The "
+                + screening.strongest().size()
                 + " strongest were fitted, with " + screening.unseen().size() + " that those equations do not feel.";
-        return new Chapter(List.of(finding), List.of(sheet), Map.of(), page -> page.heading("The screening")
-                .table(
-                        List.of("Factor", "Effect on the equations", "Fitted"),
-                        sheet.rows().stream()
-                                .map(row -> List.of(
-                                        row.get(0).toString(),
-                                        Numbers.rounded((Double) row.get(1), 2),
-                                        row.get(2).equals(true) ? "yes" : "no"))
-                                .toList())
-                .note("An effect is the root mean square by which the residuals move when the factor crosses two thirds"
-                        + " of its range (Morris's method). Factors that were not fitted keep the scenario's values."));
+        return new Chapter(
+                List.of(finding),
+                List.of(sheet),
+                Map.of(),
+                page -> page.heading("The screening")
+                        .table(
+                                List.of("Factor", "Effect on the equations", "Fitted"),
+                                sheet.rows().stream()
+                                        .map(row -> List.of(
+                                                row.get(0).toString(),
+                                                Numbers.rounded((Double) row.get(1), 2),
+                                                row.get(2).equals(true) ? "yes" : "no"))
+                                        .toList())
+                        .note(
+                                "An effect is the root mean square by which the residuals move when the factor crosses two thirds"
+                                        + " of its range (Morris's method). Factors that were not fitted keep the scenario's values."));
     }
 }

@@ -51,7 +51,12 @@ final class FitChapter {
     private final List<String> findings = new ArrayList<>();
     private final List<List<String>> scoreRows = new ArrayList<>();
 
-    FitChapter(Calibration calibration, List<Factor> factors, Estimate estimate, List<Running> before, List<Running> after) {
+    FitChapter(
+            Calibration calibration,
+            List<Factor> factors,
+            Estimate estimate,
+            List<Running> before,
+            List<Running> after) {
         this.calibration = calibration;
         this.factors = factors;
         names = factors.stream().map(Factor::name).toList();
@@ -83,8 +88,7 @@ final class FitChapter {
         Misfit misfit = calibration.misfit;
         findings.add("Estimates, with 95% intervals: "
                 + IntStream.range(0, values.size())
-                        .mapToObj(i ->
-                                names.get(i) + " " + values.get(i).describe(Numbers::brief))
+                        .mapToObj(i -> names.get(i) + " " + values.get(i).describe(Numbers::brief))
                         .collect(Collectors.joining("; "))
                 + ".");
         double distance = Misfit.distance(misfit.residuals(means));
@@ -208,9 +212,8 @@ final class FitChapter {
 
     private String posterior() {
         double[] shares = Posteriors.shares(estimate.kept());
-        StringBuilder csv =
-                new StringBuilder(Csv.line(Stream.concat(names.stream(), Stream.of("misfit", "weight"))
-                        .toList()));
+        StringBuilder csv = new StringBuilder(Csv.line(
+                Stream.concat(names.stream(), Stream.of("misfit", "weight")).toList()));
         for (int i = 0; i < shares.length; i++) {
             Closest.Candidate run = estimate.kept().get(i);
             csv.append(Csv.line(DoubleStream.concat(
@@ -242,8 +245,7 @@ final class FitChapter {
             page.folded(
                     "Correlations between the estimates",
                     () -> page.table(
-                            Stream.concat(Stream.of(""), names.stream())
-                                    .toList(),
+                            Stream.concat(Stream.of(""), names.stream()).toList(),
                             IntStream.range(0, values.size())
                                     .mapToObj(i -> Stream.concat(
                                                     Stream.of(factors.get(i).name()),

@@ -1,13 +1,14 @@
 package org.borerfield.experiment.calibration;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.util.FastMath;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Predicts several noisy outputs between the points where they are known, by a Gaussian process with Matérn's 3/2
  * covariance. The outputs share a length for each axis, and the share of their variance that is noise.
@@ -112,7 +113,8 @@ final class GaussianProcess {
     double error(int last) {
         RealMatrix inverse = solver.getInverse();
         return IntStream.range(points.length - last, points.length)
-                .mapToDouble(i -> StatUtils.sumSq(weights[i]) / means.length / inverse.getEntry(i, i) / inverse.getEntry(i, i))
+                .mapToDouble(i ->
+                        StatUtils.sumSq(weights[i]) / means.length / inverse.getEntry(i, i) / inverse.getEntry(i, i))
                 .average()
                 .orElseThrow();
     }

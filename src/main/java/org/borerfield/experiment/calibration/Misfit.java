@@ -1,12 +1,12 @@
 package org.borerfield.experiment.calibration;
 
-import java.util.function.Predicate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.borerfield.experiment.plan.CalibrationKeys;

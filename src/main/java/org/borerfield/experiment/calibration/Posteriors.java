@@ -1,17 +1,18 @@
 package org.borerfield.experiment.calibration;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.borerfield.experiment.show.Interval;
 import java.util.List;
-import org.borerfield.io.Numbers;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import java.util.Set;
 import org.borerfield.experiment.calibration.Closest.Candidate;
+import org.borerfield.experiment.show.Interval;
+import org.borerfield.io.Numbers;
+
 /** Sums up weighted draws from a posterior. */
 final class Posteriors {
     private static final int ROUGH_BELOW = 30;
@@ -70,5 +71,4 @@ final class Posteriors {
         }
         return sorted.get(index).point()[factor];
     }
-
 }

@@ -1,12 +1,13 @@
 package org.borerfield.experiment.calibration;
 
-import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.borerfield.experiment.show.Chapter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.borerfield.experiment.show.Sheet;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.borerfield.experiment.show.Chapter;
+import org.borerfield.experiment.show.Sheet;
+
 /** Whether the counts look like runs of the model at draws from its posterior. */
 final class PredictiveCheck {
     private final Calibration calibration;
@@ -29,7 +30,15 @@ final class PredictiveCheck {
             double low = StatUtils.percentile(values, 5);
             double high = StatUtils.percentile(values, 95);
             String period = one.time() < calibration.heldOutFrom ? "fitted" : "held-out";
-            sheet.add(one.group(), one.when(), one.population(), period, one.value(), StatUtils.percentile(values, 50), low, high);
+            sheet.add(
+                    one.group(),
+                    one.when(),
+                    one.population(),
+                    period,
+                    one.value(),
+                    StatUtils.percentile(values, 50),
+                    low,
+                    high);
             int[] tally = covered.computeIfAbsent(one.population() + ", " + period, any -> new int[2]);
             tally[0] += low <= one.value() && one.value() <= high ? 1 : 0;
             tally[1]++;
@@ -40,13 +49,21 @@ final class PredictiveCheck {
         boolean tooFew = new BinomialDistribution(null, all, 0.9).cumulativeProbability(within) < 0.05;
         String finding = "Of " + all + " counts, " + within + " lie within the middle 90% of " + runs.size()
                 + " runs drawn from the posterior"
-                + (tooFew ? ". That is too few: the counts have errors of their own, or the model misses something." : ", as they should.");
-        return new Chapter(List.of(finding), List.of(sheet), Map.of(), page -> page.heading("Predictions from the posterior")
-                .table(
-                        List.of("Counts", "Within the middle 90% of the runs"),
-                        covered.entrySet().stream()
-                                .map(one -> List.of(one.getKey(), one.getValue()[0] + " of " + one.getValue()[1]))
-                                .toList())
-                .note("Each run has its own values and its own luck, and no error of counting is added. predictions.csv gives every interval."));
+                + (tooFew
+                        ? ". That is too few: the counts have errors of their own, or the model misses something."
+                        : ", as they should.");
+        return new Chapter(
+                List.of(finding),
+                List.of(sheet),
+                Map.of(),
+                page -> page.heading("Predictions from the posterior")
+                        .table(
+                                List.of("Counts", "Within the middle 90% of the runs"),
+                                covered.entrySet().stream()
+                                        .map(one ->
+                                                List.of(one.getKey(), one.getValue()[0] + " of " + one.getValue()[1]))
+                                        .toList())
+                        .note(
+                                "Each run has its own values and its own luck, and no error of counting is added. predictions.csv gives every interval."));
     }
 }

@@ -1,12 +1,13 @@
 package org.borerfield.experiment.calibration;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.borerfield.experiment.sampling.MorrisPaths;
-import org.borerfield.experiment.plan.Running;
-import org.borerfield.experiment.show.Sheet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.borerfield.experiment.plan.Running;
+import org.borerfield.experiment.sampling.MorrisPaths;
+import org.borerfield.experiment.show.Sheet;
+
 /**
  * Which factors matter, by Morris's elementary effects on the residuals.
  *
@@ -26,7 +27,8 @@ record Screening(List<Double> effects, List<Integer> strongest, List<Integer> un
     static Screening of(Objective objective, int factors, int wanted, boolean logScale, long seed) {
         MorrisPaths paths = new MorrisPaths(factors, PATHS, seed);
         List<double[]> residuals = objective.residuals(
-                "screening", IntStream.range(0, paths.size()).mapToObj(paths::at).toList());
+                "screening",
+                IntStream.range(0, paths.size()).mapToObj(paths::at).toList());
         List<Running> moves = Stream.generate(Running::new).limit(factors).toList();
         double limit = logScale ? LARGEST_RESIDUAL : Double.POSITIVE_INFINITY;
         for (int run = 0; run < paths.size(); run++) {

@@ -1,9 +1,10 @@
 package org.borerfield.experiment.calibration;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
-import java.util.List;
+
 /** Some of an objective's factors. The others are left as the scenario has them, which a position of NaN stands for. */
 record Subspace(Objective whole, int factors, List<Integer> free) implements Objective {
     @Override
@@ -17,8 +18,8 @@ record Subspace(Objective whole, int factors, List<Integer> free) implements Obj
                 stage,
                 count,
                 i -> widen(points.apply(i)),
-                (point, residuals) ->
-                        sink.accept(free.stream().mapToDouble(factor -> point[factor]).toArray(), residuals));
+                (point, residuals) -> sink.accept(
+                        free.stream().mapToDouble(factor -> point[factor]).toArray(), residuals));
     }
 
     double[] widen(double[] point) {

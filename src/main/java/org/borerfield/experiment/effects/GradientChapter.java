@@ -2,21 +2,22 @@ package org.borerfield.experiment.effects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.borerfield.experiment.plan.ExperimentKeys;
-import java.util.stream.IntStream;
-import org.jfree.chart.JFreeChart;
-import org.borerfield.report.LineChart;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.borerfield.io.Numbers;
-import org.borerfield.report.Page;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.borerfield.experiment.plan.ExperimentKeys;
 import org.borerfield.experiment.plan.Plan;
 import org.borerfield.experiment.plan.Response;
 import org.borerfield.experiment.show.Sheet;
-import java.util.function.ToDoubleBiFunction;
+import org.borerfield.io.Numbers;
+import org.borerfield.report.LineChart;
+import org.borerfield.report.Page;
+import org.jfree.chart.JFreeChart;
+
 /** The populations' shares, and their densities, along a gradient such as altitude. */
 final class GradientChapter {
     /** Below this many per 100 crop plants, shares of next to nothing would mislead. */
@@ -44,7 +45,9 @@ final class GradientChapter {
         positions = inOrder.stream().mapToDouble(Map.Entry::getValue).toArray();
         densities = populations.stream()
                 .map(one -> places.stream()
-                        .mapToDouble(place -> contrasts.mean(treatments.indexOf(place), one.index()).value())
+                        .mapToDouble(place -> contrasts
+                                .mean(treatments.indexOf(place), one.index())
+                                .value())
                         .toArray())
                 .toArray(double[][]::new);
     }
@@ -83,7 +86,12 @@ final class GradientChapter {
         Sheet sheet = new Sheet("gradient", "treatment position response mean share");
         for (int place = 0; place < places.size(); place++) {
             for (int i = 0; i < densities.length; i++) {
-                sheet.add(places.get(place), positions[place], populations.get(i).name(), densities[i][place], share(i, place));
+                sheet.add(
+                        places.get(place),
+                        positions[place],
+                        populations.get(i).name(),
+                        densities[i][place],
+                        share(i, place));
             }
         }
         return sheet;

@@ -1,6 +1,5 @@
 package org.borerfield.experiment.effects;
 
-import org.borerfield.experiment.plan.ExperimentKeys;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.borerfield.experiment.plan.ExperimentKeys;
 import org.borerfield.experiment.plan.ExperimentKeys.Published;
 import org.borerfield.experiment.plan.Plan;
 import org.borerfield.experiment.show.Bars;

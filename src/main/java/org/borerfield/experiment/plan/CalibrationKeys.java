@@ -38,13 +38,19 @@ public record CalibrationKeys(
                 max = 1000)
         int starts,
 
-        @Key(help = "rounds of abc or emulator; the first draws from the whole ranges", otherwise = "5", min = 1, max = 1000)
+        @Key(
+                help = "rounds of abc or emulator; the first draws from the whole ranges",
+                otherwise = "5",
+                min = 1,
+                max = 1000)
         int rounds,
 
         @Key(help = "closest runs that abc keeps; a quarter of the samples if absent", min = 3, max = 10_000) @Nullable
         Integer keep,
 
-        @Key(help = "for the emulator, a first stage on the equations, which screens the factors and narrows the search")
+        @Key(
+                help =
+                        "for the emulator, a first stage on the equations, which screens the factors and narrows the search")
         @Nullable
         OnEquations equations) {
 
@@ -65,11 +71,14 @@ public record CalibrationKeys(
             @Key(help = "the populations whose counts it fits; all if absent")
             List<String> populations,
 
-            @Key(help = "scenario keys to change for this stage, such as those that leave out what the equations get wrong")
+            @Key(
+                    help =
+                            "scenario keys to change for this stage, such as those that leave out what the equations get wrong")
             Changes set,
 
             @Key(
-                    help = "of the factors that move the equations, how many of the strongest are fitted; the others keep their values. All if absent",
+                    help =
+                            "of the factors that move the equations, how many of the strongest are fitted; the others keep their values. All if absent",
                     min = 1)
             @Nullable
             Integer screen,

@@ -95,7 +95,9 @@ public record ExperimentKeys(
         @Key(help = "the spray that a threshold or an outlook weighs up: its kills and half_life")
         Changes spray,
 
-        @Key(help = "a number for each treatment, such as its altitude, against which the populations' shares are drawn")
+        @Key(
+                help =
+                        "a number for each treatment, such as its altitude, against which the populations' shares are drawn")
         @Nullable
         Gradient gradient) {
 

@@ -73,8 +73,8 @@ public final class Factor {
         } else if (experiment.design() == Kind.CALIBRATION) {
             range = parameter(base)
                     .map(Parameter::range)
-                    .map(plausible -> new Range(
-                            plausible.low(), plausible.high(), keys.log() || plausible.logarithmic(), whole))
+                    .map(plausible ->
+                            new Range(plausible.low(), plausible.high(), keys.log() || plausible.logarithmic(), whole))
                     .orElse(null);
         } else {
             double reach = Math.abs(usual) * experiment.change();
@@ -106,7 +106,9 @@ public final class Factor {
             case ONE_AT_A_TIME ->
                 !listed && keys.from() == null ? "" : "only a key, since 'change' says how far it goes";
             case CALIBRATION ->
-                range != null && !listed && keys.steps() == null ? "" : "a key with its bounds, from and to, unless the scenario gives it a range; and no steps";
+                range != null && !listed && keys.steps() == null
+                        ? ""
+                        : "a key with its bounds, from and to, unless the scenario gives it a range; and no steps";
             default ->
                 !listed && keys.steps() == null ? "" : "a key, with or without from and to, and no levels or steps";
         };

@@ -119,11 +119,16 @@ final class FileChecks {
         ExperimentKeys.Gradient gradient = keys.gradient();
         for (String name : gradient == null ? Set.<String>of() : gradient.at().keySet()) {
             if (!treatments.contains(name)) {
-                throw document.refuse("gradient.at." + name, "there is no such treatment. " + Spelling.hint(name, treatments));
+                throw document.refuse(
+                        "gradient.at." + name, "there is no such treatment. " + Spelling.hint(name, treatments));
             }
         }
-        if (gradient != null && (gradient.at().size() < 2 || keys.responses().values().stream().noneMatch(Response::isAbundance))) {
-            throw document.refuse("gradient", "needs at least two treatments under 'at', and responses that measure a season-density.");
+        if (gradient != null
+                && (gradient.at().size() < 2
+                        || keys.responses().values().stream().noneMatch(Response::isAbundance))) {
+            throw document.refuse(
+                    "gradient",
+                    "needs at least two treatments under 'at', and responses that measure a season-density.");
         }
         for (int i = 0; i < keys.published().size(); i++) {
             Published trial = keys.published().get(i);

@@ -1,6 +1,5 @@
 package org.borerfield.experiment.runs;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.borerfield.io.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** A crew that runs nothing, and reads each run from the shard that did it. */
 public final class Merger implements Crew {

@@ -2,6 +2,7 @@ package org.borerfield.experiment.runs;
 
 import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
+
 /** Does runs in rounds, each of which may depend on the outcomes of those before it. */
 public interface Rounds {
     /** Hands the outcomes of trials 0 to {@code count - 1} to the sink, in order. */

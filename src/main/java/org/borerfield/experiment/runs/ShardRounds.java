@@ -1,12 +1,13 @@
 package org.borerfield.experiment.runs;
 
-import java.util.function.BiConsumer;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.LongFunction;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+
 /** One shard's part in rounds of runs. It does its own share of a round, and reads the rest from the other shards' folders. */
 public final class ShardRounds implements Rounds {
     private final Shard shard;

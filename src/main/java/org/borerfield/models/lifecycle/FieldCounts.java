@@ -52,7 +52,8 @@ final class FieldCounts {
                             notes),
                     String.valueOf(file.getFileName()),
                     observed.targets(),
-                    withoutReleases, heldOutFrom);
+                    withoutReleases,
+                    heldOutFrom);
         }
         for (String season : observed.counts().keySet()) {
             if (!seasons.season(season).equals(Optional.of(season))) {
@@ -69,6 +70,7 @@ final class FieldCounts {
                 observed.counts(),
                 source.isEmpty() ? "source not stated" : source,
                 observed.targets(),
-                withoutReleases, heldOutFrom);
+                withoutReleases,
+                heldOutFrom);
     }
 }

@@ -1,8 +1,8 @@
 package org.borerfield.models.seasons;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a run's seasons are set beside.
@@ -27,5 +27,6 @@ public record Evidence(
             Map<String, String> withoutReleases) {
         this(observed, observedSource, targets, withoutReleases, null);
     }
+
     public static final Evidence NONE = new Evidence(Map.of(), "", List.of(), Map.of());
 }

@@ -1,14 +1,12 @@
 package org.borerfield.report.runs;
 
-import java.util.stream.Collectors;
-import org.borerfield.run.FieldSkill;
-import org.borerfield.stats.Skill;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.borerfield.io.Numbers;
 import org.borerfield.models.Series;
 import org.borerfield.models.Twins;
@@ -17,10 +15,12 @@ import org.borerfield.models.seasons.SeasonRow;
 import org.borerfield.models.seasons.Target;
 import org.borerfield.run.Course;
 import org.borerfield.run.Extinction;
+import org.borerfield.run.FieldSkill;
 import org.borerfield.run.Results;
 import org.borerfield.run.SeasonResults;
 import org.borerfield.run.Verdict;
 import org.borerfield.stats.MeanEstimate;
+import org.borerfield.stats.Skill;
 
 /** What a run found, in plain sentences, for the top of the report and for the terminal. */
 final class RunFindings {
@@ -169,9 +169,11 @@ final class RunFindings {
         findings.add("Against the field counts, the model "
                 + skills.stream()
                         .map(one -> (one.all().beatsNaive()
-                                        ? "explains " + Numbers.percent(one.all().score()) + " of the variance of "
+                                        ? "explains "
+                                                + Numbers.percent(one.all().score()) + " of the variance of "
                                         : "is no better than the counts' own mean for ")
-                                + one.population() + errors(one.all()))
+                                + one.population()
+                                + errors(one.all()))
                         .collect(Collectors.joining("; it "))
                 + ". Errors are root mean squares per 100 plants.");
         List<FieldSkill> heldOut =
@@ -187,7 +189,8 @@ final class RunFindings {
     }
 
     private static String errors(Skill skill) {
-        return " (error " + Numbers.rounded(skill.error(), 2) + " against " + Numbers.rounded(skill.naiveError(), 2) + ")";
+        return " (error " + Numbers.rounded(skill.error(), 2) + " against " + Numbers.rounded(skill.naiveError(), 2)
+                + ")";
     }
 
     private static void againstTheField(SeasonResults seasons, boolean tooFewForSkill, List<String> findings) {

@@ -1,11 +1,11 @@
 package org.borerfield.report.runs;
 
-import org.borerfield.run.FieldSkill;
 import java.util.List;
 import java.util.Map;
 import org.borerfield.io.Bundled;
 import org.borerfield.io.Json;
 import org.borerfield.run.Extinction;
+import org.borerfield.run.FieldSkill;
 import org.borerfield.run.Results;
 import org.borerfield.run.Run;
 import org.borerfield.run.SeasonResults;
@@ -74,7 +74,8 @@ final class Summary {
                     results.seasonVerdicts().stream().map(Summary::verdict).toList());
             summary.put("targets", seasons.checks().stream().map(Summary::check).toList());
             summary.put("fits", seasons.fits().stream().map(Summary::fit).toList());
-            summary.put("skill", FieldSkill.of(results).stream().map(Summary::skill).toList());
+            summary.put(
+                    "skill", FieldSkill.of(results).stream().map(Summary::skill).toList());
         }
         return summary;
     }

@@ -34,10 +34,13 @@ public record Index(Kind kind, String population) {
                 "share of days",
                 "The share of days whose mean temperature lies outside those at which the species was reared."
                         + " Maps are hatched where that is over a month of the year."),
-        CHANCE("chance", "Chance of growth", "share of draws with growth above 0",
- "The share of draws in which growth is above 0, when each value of the species that has a range is drawn from it. Values"
- + " are drawn one by one, which overstates the doubt about a fitted curve, and those without a range are taken as known."),
- PERSISTENCE(
+        CHANCE(
+                "chance",
+                "Chance of growth",
+                "share of draws with growth above 0",
+                "The share of draws in which growth is above 0, when each value of the species that has a range is drawn from it. Values"
+                        + " are drawn one by one, which overstates the doubt about a fitted curve, and those without a range are taken as known."),
+        PERSISTENCE(
                 "persistence",
                 "Persistence",
                 "log10 of a year's multiplication when rare",

@@ -22,19 +22,23 @@ public final class PixelModel {
     /** The sun's radiation is worked out only between the polar circles. */
     private static final double FURTHEST_LATITUDE = 66;
 
-    private final Study study; private final int draws;
+    private final Study study;
+    private final int draws;
     private final ThermalIndices thermal;
     private final @Nullable FieldIndices field;
 
     /** Of a scenario that {@link #prepare} gave. With no {@code draws} of its uncertain values, there is no map of chance. */
-    public PixelModel(Study study, boolean rain, int draws) { this.study = study; this.draws = draws;
+    public PixelModel(Study study, boolean rain, int draws) {
+        this.study = study;
+        this.draws = draws;
         LifeCycleKeys keys = study.scenario().keys(LifeCycleKeys.class);
         List<String> hosts = study.twins().series().stream()
                 .map(Series::host)
                 .filter(keys.parameters().hosts()::containsKey)
                 .distinct()
                 .toList();
-        thermal = new ThermalIndices(new Community(keys.parameters().expanded(), false), SpeciesDraws.of(study.scenario(), draws), hosts);
+        thermal = new ThermalIndices(
+                new Community(keys.parameters().expanded(), false), SpeciesDraws.of(study.scenario(), draws), hosts);
         if (thermal.indices().isEmpty()) {
             throw study.scenario()
                     .refuse(
@@ -86,9 +90,11 @@ public final class PixelModel {
         return study;
     }
 
-    public int draws() { return draws; }
+    public int draws() {
+        return draws;
+    }
 
- public boolean hasRain() {
+    public boolean hasRain() {
         return field != null;
     }
 

@@ -1,17 +1,17 @@
 package org.borerfield.risk.indices;
 
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.borerfield.models.lifecycle.biology.Community;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borerfield.environment.Normals;
 import org.borerfield.environment.Weather;
+import org.borerfield.models.lifecycle.biology.Community;
 import org.borerfield.models.lifecycle.biology.Species;
 import org.borerfield.models.lifecycle.demography.Increase;
 import org.borerfield.models.lifecycle.demography.LifeHistory;
@@ -31,7 +31,12 @@ final class ThermalIndices {
     /** @param draws its life history under each draw of its values; empty where that cannot breed */
     private record Population(Species species, LifeHistory history, List<Optional<LifeHistory>> draws) {
         Stream<Index.Kind> kinds() {
-            return Stream.of(Index.Kind.GENERATIONS, Index.Kind.GROWTH, Index.Kind.ESTABLISHMENT, Index.Kind.EXTRAPOLATION, Index.Kind.CHANCE)
+            return Stream.of(
+                            Index.Kind.GENERATIONS,
+                            Index.Kind.GROWTH,
+                            Index.Kind.ESTABLISHMENT,
+                            Index.Kind.EXTRAPOLATION,
+                            Index.Kind.CHANCE)
                     .filter(kind -> kind != Index.Kind.EXTRAPOLATION || species.keys.reared() != null)
                     .filter(kind -> kind != Index.Kind.CHANCE || !draws.isEmpty());
         }
@@ -39,8 +44,14 @@ final class ThermalIndices {
 
     ThermalIndices(Community community, List<Community> draws, List<String> hosts) {
         for (Species species : community.species()) {
-            LifeHistory.onBestHost(species, hosts).ifPresent(history -> populations.add(new Population(species, history,
-                    draws.stream().map(drawn -> LifeHistory.onBestHost(drawn.species(species.name).orElseThrow(), hosts)).toList())));
+            LifeHistory.onBestHost(species, hosts)
+                    .ifPresent(history -> populations.add(new Population(
+                            species,
+                            history,
+                            draws.stream()
+                                    .map(drawn -> LifeHistory.onBestHost(
+                                            drawn.species(species.name).orElseThrow(), hosts))
+                                    .toList())));
         }
     }
 
@@ -52,7 +63,9 @@ final class ThermalIndices {
     }
 
     List<Index> indices() {
-        return populations.stream().flatMap(one -> one.kinds().map(kind -> new Index(kind, one.species().name))).toList();
+        return populations.stream()
+                .flatMap(one -> one.kinds().map(kind -> new Index(kind, one.species().name)))
+                .toList();
     }
 
     /** Passes on the values in the order of {@link #indices}. */
@@ -60,7 +73,8 @@ final class ThermalIndices {
         Weather weather = Weather.of(normals, 0, COMMON_YEAR, YEAR);
         for (Population population : populations) {
             List<Increase> days = lifeTables(population.history(), weather);
-            values.accept(SPAN * days.stream().mapToDouble(day -> 1 / day.generationTime()).sum());
+            values.accept(SPAN
+                    * days.stream().mapToDouble(day -> 1 / day.generationTime()).sum());
             values.accept(growth(days));
             values.accept(days.stream().filter(day -> day.netReproduction() > 1).count() / (double) days.size());
             SpeciesKeys.Reared reared = population.species().keys.reared();
@@ -72,7 +86,10 @@ final class ThermalIndices {
                         / (double) days.size());
             }
             if (!population.draws().isEmpty()) {
-                values.accept(population.draws().stream().flatMap(Optional::stream).filter(drawn -> growth(lifeTables(drawn, weather)) > 0).count()
+                values.accept(population.draws().stream()
+                                .flatMap(Optional::stream)
+                                .filter(drawn -> growth(lifeTables(drawn, weather)) > 0)
+                                .count()
                         / (double) population.draws().size());
             }
         }
@@ -83,10 +100,13 @@ final class ThermalIndices {
     }
 
     private static List<Increase> lifeTables(LifeHistory history, Weather weather) {
-        return days().mapToObj(day -> history.at(weather.min(day), weather.max(day))).toList();
+        return days().mapToObj(day -> history.at(weather.min(day), weather.max(day)))
+                .toList();
     }
 
     private static double growth(List<Increase> days) {
-        return Math.max(Index.LOWEST_GROWTH, SPAN * days.stream().mapToDouble(Increase::rate).sum() / StrictMath.log(10));
+        return Math.max(
+                Index.LOWEST_GROWTH,
+                SPAN * days.stream().mapToDouble(Increase::rate).sum() / StrictMath.log(10));
     }
 }

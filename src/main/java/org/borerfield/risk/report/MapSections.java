@@ -75,7 +75,10 @@ final class MapSections {
             return;
         }
         boolean signed = index.kind() == Index.Kind.GROWTH || index.kind() == Index.Kind.PERSISTENCE;
-        double high = index.kind() == Index.Kind.ESTABLISHMENT || index.kind() == Index.Kind.CHANCE || span.getMax() < 1e-3 ? 1 : span.getMax();
+        double high =
+                index.kind() == Index.Kind.ESTABLISHMENT || index.kind() == Index.Kind.CHANCE || span.getMax() < 1e-3
+                        ? 1
+                        : span.getMax();
         // A steep decline would otherwise take most of the scale.
         double low = Math.max(signed ? -Math.max(1, high / 3) : -high, span.getMin() < -1e-3 ? span.getMin() : 0);
         RegionChart.Ramp ramp = new RegionChart.Ramp(

@@ -25,8 +25,8 @@ import org.borerfield.scenario.Parameter;
 final class RiskFindings {
     private static final IntPredicate EVERYWHERE = position -> true;
 
-/** A tenth, with room for the rounding of a map's single precision. */
- private static final double UNLIKELY = 0.1 + 1e-6;
+    /** A tenth, with room for the rounding of a map's single precision. */
+    private static final double UNLIKELY = 0.1 + 1e-6;
 
     final List<String> answers = new ArrayList<>();
     final List<String> cautions = new ArrayList<>();
@@ -116,13 +116,23 @@ final class RiskFindings {
                         .append(" of that range lies outside its rearing data.");
             }
         }
-        maps.find(Index.Kind.CHANCE, population).map(index -> maps.of(index, IndexMaps.PRESENT)).ifPresent(chance -> {
-            double likely = maps.extent(position -> chance.applyAsDouble(position) >= 1 - UNLIKELY);
-            double possible = maps.extent(position -> chance.applyAsDouble(position) > UNLIKELY);
-            answer.append(" Over ").append(maps.model.draws()).append(" draws of its uncertain values, temperature allows it with a chance of 90% or more")
-                    .append(where()).append(share(likely)).append(", and of over 10%").append(where()).append(share(possible)).append('.');
-            figures.putAll(Json.object("growth_likely", likely, "growth_possible", possible));
-        });
+        maps.find(Index.Kind.CHANCE, population)
+                .map(index -> maps.of(index, IndexMaps.PRESENT))
+                .ifPresent(chance -> {
+                    double likely = maps.extent(position -> chance.applyAsDouble(position) >= 1 - UNLIKELY);
+                    double possible = maps.extent(position -> chance.applyAsDouble(position) > UNLIKELY);
+                    answer.append(" Over ")
+                            .append(maps.model.draws())
+                            .append(
+                                    " draws of its uncertain values, temperature allows it with a chance of 90% or more")
+                            .append(where())
+                            .append(share(likely))
+                            .append(", and of over 10%")
+                            .append(where())
+                            .append(share(possible))
+                            .append('.');
+                    figures.putAll(Json.object("growth_likely", likely, "growth_possible", possible));
+                });
         answers.add(answer.toString());
         if (maps.hasFuture()) {
             change(population, range, figures);
@@ -239,7 +249,10 @@ final class RiskFindings {
         if (guessed > 0) {
             cautions.add(guessed + " of the " + values.size()
                     + " values of the insects and plants are assumed or calibrated. "
- + (model.draws() > 0 ? "Only the maps of chance allow for that" : "No map allows for that; --draws adds one that does") + ". The maps have not been checked against surveys.");
+                    + (model.draws() > 0
+                            ? "Only the maps of chance allow for that"
+                            : "No map allows for that; --draws adds one that does")
+                    + ". The maps have not been checked against surveys.");
         }
     }
 

@@ -1,18 +1,20 @@
 package org.borerfield.experiment.calibration;
 
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import org.borerfield.experiment.sampling.Hypercube;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.borerfield.experiment.show.Interval;
-import java.util.List;
-import org.borerfield.experiment.sampling.Sample;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.borerfield.experiment.sampling.Hypercube;
+import org.borerfield.experiment.sampling.Sample;
+import org.borerfield.experiment.show.Interval;
+import org.junit.jupiter.api.Test;
+
 class EmulationTest {
     private static Objective objective(int size, UnaryOperator<double[]> residuals) {
         return new Objective() {
@@ -36,16 +38,21 @@ class EmulationTest {
      */
     @Test
     void itFindsThePosteriorOfARegression() {
-        double[] times = IntStream.range(0, 20).mapToDouble(i -> i / 10.0 - 0.95).toArray();
-        double[] counts =
-                Arrays.stream(times).map(t -> 0.4 + 0.6 * t + 0.15 * Math.sin(90 * t * t + 20 * t)).toArray();
+        double[] times =
+                IntStream.range(0, 20).mapToDouble(i -> i / 10.0 - 0.95).toArray();
+        double[] counts = Arrays.stream(times)
+                .map(t -> 0.4 + 0.6 * t + 0.15 * Math.sin(90 * t * t + 20 * t))
+                .toArray();
         SimpleRegression line = new SimpleRegression();
         IntStream.range(0, 20).forEach(i -> line.addData(times[i], counts[i]));
-        Objective model = objective(20, point -> IntStream.range(0, 20)
-                .mapToDouble(i -> point[0] + point[1] * times[i] - counts[i])
-                .toArray());
+        Objective model = objective(
+                20,
+                point -> IntStream.range(0, 20)
+                        .mapToDouble(i -> point[0] + point[1] * times[i] - counts[i])
+                        .toArray());
         Sample first = new Hypercube(3, 20, 1);
-        List<Interval> found = new Emulation(model, List.of(IntStream.range(0, 20).toArray()))
+        List<Interval> found = new Emulation(
+                        model, List.of(IntStream.range(0, 20).toArray()))
                 .estimate(IntStream.range(0, 20).mapToObj(first::at).toList(), point -> 0, 3, 1)
                 .positions();
         double margin = line.getSlopeConfidenceInterval();
@@ -58,8 +65,8 @@ class EmulationTest {
 
     @Test
     void screeningRanksFactorsByTheirSlopesAndKeepsThoseThatItCannotJudge() {
-        Screening screening =
-                Screening.of(objective(1, point -> new double[] {0.3 * point[0] - 1.5 * point[2] + 0.6 * point[3]}), 4, 2, false, 1);
+        Screening screening = Screening.of(
+                objective(1, point -> new double[] {0.3 * point[0] - 1.5 * point[2] + 0.6 * point[3]}), 4, 2, false, 1);
         assertThat(screening.effects().stream().mapToDouble(effect -> effect).toArray())
                 .containsExactly(new double[] {0.2, 0, 1, 0.4}, within(1e-12));
         assertThat(screening.fitted()).containsExactly(2, 3, 1);

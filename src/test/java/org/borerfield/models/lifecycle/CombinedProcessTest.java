@@ -1,23 +1,25 @@
 package org.borerfield.models.lifecycle;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.borerfield.field.Field;
+import org.borerfield.models.lifecycle.biology.Community;
+import org.borerfield.models.lifecycle.biology.Stage;
+import org.borerfield.models.lifecycle.cohorts.CohortModel;
 import org.borerfield.models.lifecycle.habitat.Exponentials;
 import org.borerfield.models.lifecycle.habitat.Habitat;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.borerfield.models.lifecycle.cohorts.CohortModel;
-import org.borerfield.models.lifecycle.biology.Community;
-import org.borerfield.field.Field;
-import java.util.stream.IntStream;
 import org.borerfield.models.seasons.KeepsSeasons;
-import java.util.List;
 import org.borerfield.models.seasons.SeasonRow;
-import org.borerfield.models.lifecycle.biology.Stage;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Processes that act on one insect in one day, and the books that follow them, against values worked by hand. */
 class CombinedProcessTest {
     private static final String SPECIES = """
@@ -72,7 +74,8 @@ class CombinedProcessTest {
                 .put("pest", "larva", 10_000);
         assertThat(onPlants(cage.field(20), Community.LARVA_DAYS)).isEqualTo(8 * 10_000);
         assertThat(onPlants(cage.field(40), Community.LARVA_DAYS)).isZero();
-        for (List<SeasonRow> rows : List.of(cage.equations().seasons(), KeepsSeasons.of(cage.field(60).ecology()))) {
+        for (List<SeasonRow> rows : List.of(
+                cage.equations().seasons(), KeepsSeasons.of(cage.field(60).ecology()))) {
             assertThat(rows.get(0).yieldLoss()).isGreaterThan(0.1);
             assertThat(rows.get(rows.size() - 1).yieldLoss()).isZero();
         }
@@ -91,7 +94,8 @@ class CombinedProcessTest {
     /** A wasp makes half an attack for each larva on her plant, and there is one wasp a plant. */
     @Test
     void attacksOnLarvaeThatDieThatDayAreWasted() {
-        Cage cage = cage(PEST + "larva.mortality=0.4").put("pest", "larva", 30_000).put("wasp", "female", 10_000);
+        Cage cage =
+                cage(PEST + "larva.mortality=0.4").put("pest", "larva", 30_000).put("wasp", "female", 10_000);
         assertThat(cage.solved(2, "pest", CARRIER)).isCloseTo(30_000 * 0.6 * (1 - Math.exp(-0.5)), within(1e-6));
         float[] wasps = cage.map(1, "wasp", "female");
         float[] larvae = cage.map(1, "pest", "larva");
@@ -195,10 +199,12 @@ class CombinedProcessTest {
                 .crop("01-22")
                 .with("calendar.seasons.b={sow: 02-01, harvest: 02-22}")
                 .put("pest", "larva", 20_000);
-        for (List<SeasonRow> rows : List.of(cage.equations().seasons(), KeepsSeasons.of(cage.field(60).ecology()))) {
+        for (List<SeasonRow> rows : List.of(
+                cage.equations().seasons(), KeepsSeasons.of(cage.field(60).ecology()))) {
             assertThat(rows)
                     .filteredOn(row -> row.population().equals("pest"))
-                    .extracting(row -> List.of(row.harvest().sprays(), row.harvest().spraysByThreshold()))
+                    .extracting(
+                            row -> List.of(row.harvest().sprays(), row.harvest().spraysByThreshold()))
                     .containsExactly(List.of(3.0, 3.0), List.of(4.0, 4.0));
         }
     }
@@ -206,8 +212,7 @@ class CombinedProcessTest {
     /** Larvae are there on the mornings of days 11 to 20. Days 6 to 20 are sampled, and days 6, 13 and 20 visited. */
     @Test
     void aSeasonIsSampledFromItsStatedAgeAndVisitedWeekly() {
-        SeasonRow season = cage()
-                .crop("01-21")
+        SeasonRow season = cage().crop("01-21")
                 .with("calendar.sampled_from=6")
                 .put("pest", "larva", 10_000, "date: 2001-01-11")
                 .solvedSeason();
@@ -218,10 +223,7 @@ class CombinedProcessTest {
     /** Each of two wasps attacks for one day, the one larvae and the other pupae. Broods are there on 19 of 20 mornings. */
     @Test
     void eachWaspHasItsOwnParasitismAndThePestHasBoth() {
-        Cage cage = cage(
-                        "agents.mixing=well-mixed",
-                        "parameters.species.pest.suitability.second=0.5",
-                        """
+        Cage cage = cage("agents.mixing=well-mixed", "parameters.species.pest.suitability.second=0.5", """
                         parameters.species.second={variation: 0, hosts: {crop: {}}, stages: {
                           brood: {form: larva, lives: host, development: {days: 100}},
                           female: {form: adult, lives: air, development: {days: 1},
@@ -232,7 +234,9 @@ class CombinedProcessTest {
                 .put("wasp", "female", 10_000)
                 .put("second", "female", 10_000);
         double share = (1 - Math.exp(-0.5)) * 19 / 20;
-        assertThat(cage.equations().seasons().stream().mapToDouble(SeasonRow::parasitism).toArray())
+        assertThat(cage.equations().seasons().stream()
+                        .mapToDouble(SeasonRow::parasitism)
+                        .toArray())
                 .containsExactly(new double[] {1 - (1 - share) * (1 - share / 2), share, share / 2}, within(1e-9));
     }
 
@@ -256,7 +260,8 @@ class CombinedProcessTest {
     /** Of 2 larvae a plant, 0.8 live through each day; they arrive a day after sowing, and the crop grows for 20 days. */
     @Test
     void larvaeThatDieDoLessDamage() {
-        Cage cage = cage("agents.mixing=well-mixed", PEST + "larva.mortality=0.2", PEST + "larva.development={days: 40}")
+        Cage cage = cage(
+                        "agents.mixing=well-mixed", PEST + "larva.mortality=0.2", PEST + "larva.development={days: 40}")
                 .crop("01-29", GROWTH.replace("susceptibility: 1", "susceptibility: 1, dead_heart: 0.05"))
                 .put("pest", "larva", 20_000);
         double days = 2 * 0.8 * (1 - Math.pow(0.8, 19)) / 0.2;
@@ -272,7 +277,8 @@ class CombinedProcessTest {
 
     @Test
     void harvestFindsDormantLarvaeInTheStemsButNotPupae() {
-        SeasonRow season = cage(PEST + "resting={form: larva, lives: stem, dormant: true, switches: {pupa: {rate: 1e-12}}}",
+        SeasonRow season = cage(
+                        PEST + "resting={form: larva, lives: stem, dormant: true, switches: {pupa: {rate: 1e-12}}}",
                         PEST + "larva.switches={resting: {rate: 1e-12}}")
                 .crop("01-21")
                 .put("pest", "larva", 10_000)
@@ -310,13 +316,18 @@ class CombinedProcessTest {
     @Test
     void aReleaseGoesOnTheCropsOfItsOwnGround() {
         String release = "{releases: [{parasitoid: wasp, date: 2001-01-03, females: 600}]}";
-        Cage everywhere = strips("management=" + release).expect(2, "wasp", "female", 0).expect(3, "wasp", "female", 600);
+        Cage everywhere =
+                strips("management=" + release).expect(2, "wasp", "female", 0).expect(3, "wasp", "female", 600);
         assertThat(onHabitats(everywhere, 3, "wasp", "female", habitat -> habitat.crop() != null))
                 .isEqualTo(600);
         Cage oneField = strips("fields.west={x: 0, y: 0, width: 40, height: 40, management: " + release + "}")
                 .expect(3, "wasp", "female", 600);
         assertThat(onHabitats(
-                        oneField, 3, "wasp", "female", habitat -> habitat.crop() != null && !habitat.field().isEmpty()))
+                        oneField,
+                        3,
+                        "wasp",
+                        "female",
+                        habitat -> habitat.crop() != null && !habitat.field().isEmpty()))
                 .isEqualTo(600);
     }
 

@@ -206,7 +206,9 @@ public record LifeCycleKeys(
             @Key(help = "also run the individuals without the releases, to measure their effect", otherwise = "false")
             boolean withoutReleases,
 
-            @Key(help = "the first season whose counts had no part in fitting the values; those are scored as a forecast")
+            @Key(
+                    help =
+                            "the first season whose counts had no part in fitting the values; those are scored as a forecast")
             @Nullable
             String heldOutFrom,
 

@@ -1,6 +1,5 @@
 package org.borerfield.models.lifecycle.observe;
 
-import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.borerfield.models.lifecycle.habitat.Sampling;
 import org.borerfield.models.lifecycle.habitat.Site;
 import org.borerfield.models.lifecycle.habitat.Sowing;
 import org.borerfield.models.lifecycle.keys.Flight;
+import org.borerfield.models.lifecycle.keys.LifeCycleKeys;
 import org.borerfield.models.lifecycle.keys.SpeciesKeys;
 import org.borerfield.models.seasons.SeasonRow;
 import org.borerfield.scenario.Edges;
