@@ -47,3 +47,5 @@ claims:
     use: fitted
     at: [partellus, fusca, calamistis]
     column: [better, better, better]
+    except:
+      calamistis: {is: not-reproduced, instead: no better, reason: "The model lets one borer take nearly all, and loses this one."}
