@@ -26,7 +26,7 @@ public record FittedCurve(Trait trait, List<Measurement> data, List<Candidate> c
     /** A form must leave this many cohorts over for its scatter to count. */
     private static final int SPARE_COHORTS = 2;
 
-    /** {@code aic} is less that of the best. */
+    /** A form that was tried, with the amount by which its AIC exceeds that of the best. */
     public record Candidate(CurveForm form, int parameters, double aic) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
