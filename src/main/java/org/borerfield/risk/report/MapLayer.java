@@ -86,7 +86,7 @@ final class MapLayer extends AbstractXYAnnotation {
     private int positionAt(MapGrid grid, double across, double down) {
         return across < 0 || across >= 1 || down < 0 || down >= 1
                 ? -1
-                : maps.position((int) (down * grid.height()) * grid.width() + (int) (across * grid.width()));
+                : maps.position(((int) (down * grid.height())) * grid.width() + (int) (across * grid.width()));
     }
 
     private void drawCells(Graphics2D graphics, MapGrid grid, Rectangle2D frame) {

@@ -21,6 +21,7 @@ final class RiskFiles {
     private RiskFiles() {}
 
     /** Stations have no grid, and so no such files. */
+    @SuppressWarnings("EnumOrdinal") // The maps of range number its changes in their order.
     static void writeMaps(IndexMaps maps, ResultFolder folder) {
         if (!(maps.locations instanceof Locations.Cells cells)) {
             return;

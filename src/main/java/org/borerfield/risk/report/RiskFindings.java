@@ -23,7 +23,6 @@ import org.borerfield.scenario.Parameter;
 
 /** The answers of a risk map, in sentences and in figures, with the limits that bear on them. */
 final class RiskFindings {
-    private static final IntPredicate EVERYWHERE = position -> true;
 
     /** A tenth, with room for the rounding of a map's single precision. */
     private static final double UNLIKELY = 0.1 + 1e-6;
@@ -43,7 +42,7 @@ final class RiskFindings {
 
     RiskFindings(IndexMaps maps) {
         this.maps = maps;
-        whole = maps.extent(EVERYWHERE);
+        whole = maps.extent(position -> true);
         for (String population : maps.model.populations()) {
             maps.rangeIndex(population).ifPresent(range -> describe(population, range));
         }
@@ -190,14 +189,14 @@ final class RiskFindings {
                 .filter(index -> index.kind() == Index.Kind.CUT)
                 .toList()) {
             IntToDoubleFunction share = maps.of(cut, IndexMaps.PRESENT);
-            DoubleSummaryStatistics span = maps.span(share, EVERYWHERE);
+            DoubleSummaryStatistics span = maps.span(share, position -> true);
             if (span.getCount() > 0) {
                 answers.add(cut.population() + " cuts the pest that would otherwise be commonest by a mean of "
-                        + Numbers.percent(maps.mean(share, EVERYWHERE)) + ", and by at most "
+                        + Numbers.percent(maps.mean(share, position -> true)) + ", and by at most "
                         + Numbers.percent(span.getMax()) + ".");
             }
         }
-        double change = maps.hasFuture() ? maps.mean(maps.change(loss), EVERYWHERE) : Double.NaN;
+        double change = maps.hasFuture() ? maps.mean(maps.change(loss), position -> true) : Double.NaN;
         if (!Double.isNaN(change)) {
             changes.add(future() + ", the mean loss of yield " + (change < 0 ? "falls" : "rises") + " by "
                     + Numbers.rounded(100 * Math.abs(change), 2)
