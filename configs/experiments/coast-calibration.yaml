@@ -5,7 +5,7 @@ notes:
   - >-
     No count of 1998 or 1999 enters the fit. The values that are not fitted here, and the model's structure, were
     chosen with those counts in view, so the test is not wholly blind.
-scenario: ../coast-survey.yaml
+scenario: ../kenya-coast-survey.yaml
 set:  # one of the strip's three like parts, which takes a third of the time
   field.width: 166
   most_plants: 8000

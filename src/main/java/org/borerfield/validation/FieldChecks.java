@@ -38,7 +38,7 @@ final class FieldChecks implements Checks {
 
     private static void coast(Bench bench) {
         Map<String, FieldSkill> skills =
-                FieldSkill.of(Run.toEnd(bench.study("coast-survey", "evidence.without_releases=false"))).stream()
+                FieldSkill.of(Run.toEnd(bench.study("kenya-coast-survey", "evidence.without_releases=false"))).stream()
                         .collect(Collectors.toMap(FieldSkill::population, skill -> skill));
         Function<String, FieldSkill> of = population -> Objects.requireNonNull(skills.get(population), population);
         bench.reportEach("coast", population -> Scored.of(of.apply(population).all(), OWN_MEAN));
