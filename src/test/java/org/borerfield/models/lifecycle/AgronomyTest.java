@@ -204,7 +204,7 @@ class AgronomyTest {
                 .anyMatch(caution -> caution.contains("too small to stand alone"));
         assertThat(season("field.edges=absorb").twins().cautions())
                 .anyMatch(caution -> caution.contains("too small for absorbing edges"));
-        assertThat(season().twins().cautions())
+        assertThat(season("evidence=null").twins().cautions())
                 .singleElement()
                 .asString()
                 .contains("Most values are assumed", "orichalcociliellus");
