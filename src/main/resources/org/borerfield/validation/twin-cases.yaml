@@ -23,7 +23,7 @@ cases:
   resource-competition: {scenario: resource-competition, side: 16, duration: 100, parameter: parameters.species.one.consumption}
   life-cycle:  # a whole year, through both crops and the dry season between them
     scenario: kenya-coast
-    side: 130
+    side: 190
     control_side: 70
     duration: 365
     parameter: parameters.borers.partellus.moth.eggs
@@ -31,6 +31,7 @@ cases:
     set:
       - start=1992-05-01
       - evidence=null
+      - weather.rain=null
       - management.releases=[]
       - "initial={partellus: 1, flavipes: 0.1}"
       - parameters.borers.orichalcociliellus=null

@@ -92,12 +92,12 @@ class CalibrationTest {
                 set: {parameters.capacity: {value: 15, range: [2, 30]}}
                 simulate: equations
                 design: calibration
-                samples: 12
+                samples: 15
                 factors:
                   rate: {key: parameters.rate, from: 0.05, to: 1, log: true}
                   capacity: {key: parameters.capacity}
                   start: {key: initial.population, from: 0.49, to: 0.51}
-                calibration: {data: counts.csv, method: emulator, rounds: 2, equations: {screen: 2, samples: 40, rounds: 3}}
+                calibration: {data: counts.csv, method: emulator, rounds: 4, equations: {screen: 2, samples: 40, rounds: 3}}
                 """, day -> truth(day, 0.5));
         assertThat(done(lab.run("out")).out()).contains("The 2 strongest were fitted", "runs drawn from the posterior");
         assertThat(lab.column("out/parameters.csv", "estimate")[0]).isCloseTo(0.35, withinPercentage(5));
@@ -106,7 +106,7 @@ class CalibrationTest {
 
         assertThat(done(lab.run("parts", "--shard", "1/2")).out()).contains("needs more runs of shard 2/2");
         assertThat(lab.run("parts", "--merge").err()).contains("missing or unfinished");
-        for (int turn = 1; turn < 10; turn++) {
+        for (int turn = 1; turn < 12; turn++) {
             done(lab.run("parts", "--shard", (turn % 2 + 1) + "/2"));
         }
         done(lab.run("parts", "--merge"));

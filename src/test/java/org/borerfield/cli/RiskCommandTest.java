@@ -146,16 +146,19 @@ class RiskCommandTest {
         assertThat(cli.status()).as(cli.err()).isZero();
         Study place = Study.load(coast)
                 .with(Map.of(
-                        "soil.latitude", "0.75",
+                        "soil.latitude",
+                        "0.75",
+                        "weather.rain",
+                        "null",
                         "weather.normals.min",
-                                IntStream.rangeClosed(13, 24).boxed().toList().toString(),
+                        IntStream.rangeClosed(13, 24).boxed().toList().toString(),
                         "weather.normals.max",
-                                IntStream.rangeClosed(23, 34).boxed().toList().toString(),
+                        IntStream.rangeClosed(23, 34).boxed().toList().toString(),
                         "weather.normals.rain",
-                                Arrays.stream(Month.values())
-                                        .map(month -> 2 * month.length(false))
-                                        .toList()
-                                        .toString()));
+                        Arrays.stream(Month.values())
+                                .map(month -> 2 * month.length(false))
+                                .toList()
+                                .toString()));
         double density = lastYear(place, SeasonRow::density);
         assertThat(density).isGreaterThan(1);
         assertThat(map("out/density-partellus.tif")[0]).isCloseTo(density, withinPercentage(1e-4));
